@@ -11,15 +11,13 @@ VARIABLES = 300
 DIGITS = 60
 EXPONENT = 60
 BRACKET_DEPTH = 50
+OPERATIONS = 200
 
 PIVOTS = 5000
 SECONDS = 10
-TRACE_BYTES = 400 * 1024 * 1024
+TRACE_BYTES = 200 * 1024 * 1024
 
 
 def check_size(byte_count: int) -> None:
     if byte_count > TEXT_BYTES:
         raise TooLargeError(f"The text is longer than the limit of {TEXT_BYTES // 1024} KB.")
-
-
-OPERATIONS = 200

@@ -23,6 +23,10 @@ class Bounds(NamedTuple):
     lower: Rational | None
     upper: Rational | None
 
+    @property
+    def is_free(self) -> bool:
+        return self.lower is None and self.upper is None
+
 
 NON_NEGATIVE = Bounds(ZERO, None)
 FREE = Bounds(None, None)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from engine.form import Form
 from engine.numbers import ONE, ZERO, Rational
 from engine.revised import Matrix, identity, inner
-from engine.tableau import RHS, Tableau
+from engine.tableau import RHS, Line, Tableau
 
 # In `basis`, for a row that has no pivot yet.
 NO_PIVOT = -1
@@ -20,7 +21,7 @@ class Combine:
     target: int
     multiples: tuple[tuple[int, Rational], ...]
 
-    def applied(self, rows: Matrix) -> Matrix:
+    def applied(self, rows: Sequence[Line]) -> Matrix:
         factors = [factor for _, factor in self.multiples]
         columns = zip(*(rows[i] for i, _ in self.multiples), strict=True)
         new = tuple([inner(factors, column) for column in columns])
@@ -32,7 +33,7 @@ class Swap:
     target: int
     other: int
 
-    def applied(self, rows: Matrix) -> Matrix:
+    def applied(self, rows: Sequence[Line]) -> Matrix:
         places = {self.target: self.other, self.other: self.target}
         return tuple(rows[places.get(i, i)] for i in range(len(rows)))
 

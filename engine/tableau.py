@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import repeat
 from typing import TypeAlias
 
 from engine.form import Form, Variable
@@ -26,14 +27,14 @@ class Tableau:
 
     columns: tuple[Variable, ...]
     basis: tuple[int, ...]
-    rows: tuple[Line, ...]
+    rows: Sequence[Line]
     costs: CostLine
     objective: CostLine
 
     @classmethod
     def of(cls, form: Form, basis: Sequence[str], objective: CostLine) -> Tableau:
         names = [variable.name for variable in form.variables]
-        rows = tuple((*[row.terms.get(name, ZERO) for name in names], row.rhs) for row in form.rows)
+        rows = tuple([(*map(row.terms.get, names, repeat(ZERO)), row.rhs) for row in form.rows])
         return cls(form.variables, tuple(map(names.index, basis)), rows, objective, objective)
 
     @property
@@ -70,7 +71,9 @@ class Tableau:
 
     def point(self) -> dict[str, Rational]:
         values = {variable.name: ZERO for variable in self.columns}
-        return values | {self.basic(i).name: row[RHS] for i, row in enumerate(self.rows)}
+        for j, row in zip(self.basis, self.rows, strict=True):
+            values[self.columns[j].name] = row[RHS]
+        return values
 
     def edge(self, column: int) -> dict[str, Rational]:
         """How each variable changes when this non-basic one rises by 1."""
@@ -78,20 +81,10 @@ class Tableau:
         return changes | {self.columns[column].name: ONE}
 
     def pivot(self, row: int, column: int) -> Tableau:
-        element = self.rows[row][column]
-        unit = tuple([a / element if a else a for a in self.rows[row]])
-        support = [(j, a) for j, a in enumerate(unit) if a]
-        rows = list(self.rows)
-        for i, old in enumerate(rows):
-            if i != row and (factor := old[column]):
-                new = list(old)
-                for j, a in support:
-                    new[j] -= factor * a
-                rows[i] = tuple(new)
-        rows[row] = unit
+        rows = pivoted(self.rows, row, column)
         basis = (*self.basis[:row], column, *self.basis[row + 1 :])
-        costs = _subtract(self.costs, self.costs[column], unit)
-        return Tableau(self.columns, basis, tuple(rows), costs, self.objective)
+        costs = _subtract(self.costs, self.costs[column], rows[row])
+        return Tableau(self.columns, basis, rows, costs, self.objective)
 
     def priced_out(self) -> Tableau:
         """The same objective, written in the non-basic variables alone."""
@@ -108,7 +101,7 @@ class Tableau:
         return replace(
             self,
             basis=self.basis[:row] + self.basis[row + 1 :],
-            rows=self.rows[:row] + self.rows[row + 1 :],
+            rows=(*self.rows[:row], *self.rows[row + 1 :]),
         )
 
     def without_artificials(self) -> Tableau:
@@ -129,9 +122,26 @@ class NoTableau(Tableau):
 
     columns: tuple[Variable, ...] = field(default=(), init=False)
     basis: tuple[int, ...] = field(default=(), init=False)
-    rows: tuple[Line, ...] = field(default=(), init=False)
+    rows: Sequence[Line] = field(default=(), init=False)
     costs: CostLine = field(default=(ZERO,), init=False)
     objective: CostLine = field(default=(ZERO,), init=False)
+
+
+def pivoted(before: Sequence[Line], row: int, column: int) -> tuple[Line, ...]:
+    """The rows after a pivot. Nearly all of a run's time is spent here."""
+    rows = list(before)
+    element = rows[row][column]
+    unit = tuple([a / element if a else a for a in rows[row]])
+    support = [(j, a) for j, a in enumerate(unit) if a and j != column]
+    for i, old in enumerate(rows):
+        if i != row and (factor := old[column]):
+            new = list(old)
+            for j, a in support:
+                new[j] -= factor * a
+            new[column] = ZERO
+            rows[i] = tuple(new)
+    rows[row] = unit
+    return tuple(rows)
 
 
 def cost_line(

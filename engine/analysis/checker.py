@@ -18,20 +18,20 @@ class ProofError(Exception):
 def verify(problem: Problem, ending: Ending) -> None:
     sign = -1 if problem.sense == "max" else 1
     if isinstance(ending, Optimal):
-        _require_within(problem, ending.solution, scale=1)
+        _require_within(problem, ending.solution)
         value = _evaluate(problem.objective, ending.solution)
         _require(value + problem.constant == ending.objective, "the value is not the solution's")
         costs = {name: sign * c for name, c in problem.objective.items()}
         floor = _floor(problem, costs, [-sign * y for y in ending.duals])
         _require(floor == sign * value, "the duals leave room for a better point")
     elif isinstance(ending, Unbounded):
-        _require_within(problem, ending.solution, scale=1)
-        _require_within(problem, ending.ray, scale=0)
+        _require_within(problem, ending.solution)
+        _require_within(problem, ending.ray, is_ray=True)
         _require(sign * _evaluate(problem.objective, ending.ray) < 0, "the ray does not improve")
     elif isinstance(ending, Solved):
-        _require_within(problem, ending.solution, scale=1)
+        _require_within(problem, ending.solution)
         for direction in ending.directions:
-            _require_within(problem, direction, scale=0)
+            _require_within(problem, direction, is_ray=True)
     elif isinstance(ending, Infeasible):
         _require(_floor(problem, {}, ending.farkas) > 0, "the weighted rows can be met")
 
@@ -42,18 +42,22 @@ def _require(holds: bool, fault: str) -> None:
 
 
 def _evaluate(terms: Mapping[str, Rational], point: Point) -> Rational:
-    return sum([a * point[name] for name, a in terms.items()], ZERO)
+    """A name that the point lacks counts as zero."""
+    return sum([x * terms[name] for name, x in point.items() if name in terms], ZERO)
 
 
-def _require_within(problem: Problem, point: Point, scale: int) -> None:
-    """With `scale` 0, right-hand sides and bounds count as zero, which is the test of a ray."""
+def _require_within(problem: Problem, point: Point, is_ray: bool = False) -> None:
+    """For a ray, right-hand sides and bounds count as zero."""
+    non_zero = {name: point[name] for name in problem.bounds if point[name]}
     for row in problem.constraints:
-        gap = _evaluate(row.terms, point) - scale * row.rhs
-        holds = gap == 0 or row.relation == ("<=" if gap < 0 else ">=")
-        _require(holds, f"{row.name} is broken")
+        gap = _evaluate(row.terms, non_zero) - (ZERO if is_ray else row.rhs)
+        if gap and row.relation != ("<=" if gap < ZERO else ">="):
+            raise ProofError(f"{row.name} is broken")
     for name, (lower, upper) in problem.bounds.items():
-        _require(lower is None or point[name] >= scale * lower, f"{name} is below its range")
-        _require(upper is None or point[name] <= scale * upper, f"{name} is above its range")
+        if lower is not None and point[name] < (ZERO if is_ray else lower):
+            raise ProofError(f"{name} is below its range")
+        if upper is not None and point[name] > (ZERO if is_ray else upper):
+            raise ProofError(f"{name} is above its range")
 
 
 def _floor(

@@ -46,7 +46,7 @@ def solve(problem: Problem, options: Options) -> Trace:
     else:
         ending = METHODS[options.method if options.method != "two-phase" else _USUAL[family]](run)
     return Trace(
-        problem, options, run.form, (*run.steps, ending, *afterwards(run, ending)), run.size
+        problem, options, run.form, (*run.steps, ending, *afterwards(run, ending)), run.memory.size
     )
 
 

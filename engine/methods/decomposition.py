@@ -6,7 +6,8 @@ from dataclasses import replace
 from engine.analysis.blocks import Block, Structure, find_structure, split_at
 from engine.errors import OptionError
 from engine.master import Column, Master
-from engine.methods.run import NUMBER_BYTES, Run
+from engine.methods.memory import NUMBER_BYTES
+from engine.methods.run import Run
 from engine.methods.two_phase import two_phase
 from engine.numbers import ONE, ZERO, Rational, in_whole_numbers
 from engine.options import Options
@@ -98,7 +99,9 @@ class _Decomposition:
             if reason := self.run.limit_reached():
                 return Stopped(phase, master, reason)
             self.run.record(Pricing(phase, master))
-            self.run.size += NUMBER_BYTES * (len(self.units) ** 2 + 4 * len(self.problem.bounds))
+            self.run.memory.size += NUMBER_BYTES * (
+                len(self.units) ** 2 + 4 * len(self.problem.bounds)
+            )
             offers, duals = list(self.slacks.values()), []
             for k, block in enumerate(self.structure.blocks):
                 part = self.part(block, self.adjusted(master, block), master.is_phase_one)

@@ -6,7 +6,17 @@ from sympy.polys.matrices import DomainMatrix
 
 from engine.form import Form
 from engine.methods.run import Run
-from engine.numbers import QQ, ZERO, Cost, Rational, in_whole_numbers, m_part, plain_part
+from engine.numbers import (
+    ONE,
+    QQ,
+    ZERO,
+    Cost,
+    Rational,
+    WithM,
+    in_whole_numbers,
+    m_part,
+    plain_part,
+)
 from engine.problem import Terms
 from engine.steps import (
     Choice,
@@ -21,17 +31,18 @@ from engine.tableau import NoTableau, Tableau
 
 
 def optimal(run: Run, tableau: Tableau) -> Optimal:
-    sign = -1 if run.problem.sense == "max" else 1
+    sign = -ONE if run.problem.sense == "max" else ONE
     # With an artificial variable basic at zero, the duals hold M. Any value of it that keeps the
     # real columns from improving gives a proof, so take the least.
-    real = [c for c, v in zip(tableau.costs, tableau.columns, strict=False) if not v.is_artificial]
-    m = max([ZERO, *(-plain_part(cost) / m_part(cost) for cost in real if m_part(cost))])
-    weights = _weights(run, tableau, lambda z: plain_part(z) + m * m_part(z))
-    duals = tuple(sign * y + run.form.objective_source.get(i, ZERO) for i, y in enumerate(weights))
-    costs = {name: sign * c for name, c in run.problem.objective.items()}
-    duals = tuple(-sign * w for w in _with_limits(run, costs, [-sign * y for y in duals]))
+    pairs = zip(tableau.costs, tableau.columns, strict=False)
+    m = max([ZERO, *(-c.plain / c.m for c, v in pairs if type(c) is WithM and not v.is_artificial)])
+    weights = _weights(run, tableau, lambda z: z.plain + m * z.m if isinstance(z, WithM) else z)
+    duals = [sign * y + run.form.objective_source.get(i, ZERO) for i, y in enumerate(weights)]
+    if run.form.limits:
+        costs = {name: sign * c for name, c in run.problem.objective.items()}
+        duals = [-sign * w for w in _with_limits(run, costs, [-sign * y for y in duals])]
     solution = run.form.restore(run.problem, tableau.point())
-    return Optimal(2, tableau, solution, sign * plain_part(tableau.value), duals)
+    return Optimal(2, tableau, solution, sign * plain_part(tableau.value), tuple(duals))
 
 
 def unbounded(run: Run, tableau: Tableau, entering: Choice) -> Unbounded:
@@ -110,6 +121,6 @@ def _weights(run: Run, tableau: Tableau, part: Callable[[Cost], Rational]) -> li
 def _by_constraint(run: Run, by_row: Sequence[Rational]) -> list[Rational]:
     weights = [ZERO] * len(run.problem.constraints)
     for y, row in zip(by_row, run.form.rows, strict=True):
-        for i, multiple in row.source.items():
+        for i, multiple in row.source.items() if y else ():
             weights[i] += y * multiple
     return weights

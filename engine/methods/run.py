@@ -6,18 +6,13 @@ from collections import deque
 from engine import limits
 from engine.errors import OptionError
 from engine.form import Form
+from engine.methods.memory import NUMBER_BYTES, Memory
 from engine.methods.rules import may_enter, step_length
 from engine.options import ANY_COLUMN, ANY_ROW, Options, Position
-from engine.plans import Plan
 from engine.problem import Problem
-from engine.revised import Revised
 from engine.steps import Change, Exchange, Rewrite, Statement, Step, StopReason
 from engine.tableau import RHS, Tableau
 from engine.wording import counted
-
-# Measured for gmpy2: a rational's object and its two smallest allocations of digits.
-NUMBER_BYTES = 128
-POINTER_BYTES = 8
 
 
 class Run:
@@ -27,24 +22,27 @@ class Run:
         self.rule = options.rule
         self.form = Form.of(problem)
         self.steps: list[Step] = [Statement(self.form)]
-        self.size = NUMBER_BYTES * (len(problem.constraints) + 8) * (len(problem.bounds) + 8)
+        self.memory = Memory(
+            NUMBER_BYTES * (len(problem.constraints) + 8) * (len(problem.bounds) + 8)
+        )
         self._own_pivots = deque(options.pivots)
         self._pivot_count = 0
-        self._deadline = time.monotonic() + limits.SECONDS
+        # Processor time, so that a busy server stops a run where an idle one does.
+        self._deadline = time.thread_time() + limits.SECONDS
 
     def rewrite(self, kind: Change, result: Form, rows: tuple[int, ...] = ()) -> None:
         self.steps.append(Rewrite(kind, self.form, result, rows))
         if result.substitutions is not self.form.substitutions:
-            self.size += NUMBER_BYTES * sum(len(row.terms) for row in result.rows)
+            self.memory.size += NUMBER_BYTES * sum(len(row.terms) for row in result.rows)
         self.form = result
 
     def record(self, step: Step) -> None:
-        self.steps.append(step)
         if isinstance(step, Exchange):
             self._pivot_count += 1
-            self.size += _bytes_added(step)
             if step.own:
                 self._own_pivots.popleft()
+            step = self.memory.keep(step)
+        self.steps.append(step)
 
     @property
     def own_pivot(self) -> Position | None:
@@ -78,31 +76,10 @@ class Run:
     def limit_reached(self) -> StopReason | None:
         if self._pivot_count >= limits.PIVOTS:
             return "pivots"
-        if self.size > limits.TRACE_BYTES:
+        if self.memory.size > limits.TRACE_BYTES:
             return "memory"
-        return "time" if time.monotonic() > self._deadline else None
+        return "time" if time.thread_time() > self._deadline else None
 
 
 def _is_ray(tableau: Tableau, column: int) -> bool:
     return tableau.is_feasible and column in may_enter(tableau)
-
-
-def _bytes_added(step: Exchange) -> int:
-    """An estimate that samples the pivot row, since measuring every cell would double the work."""
-    row, column = step.position
-    if isinstance(step.result, Plan):
-        return 3 * NUMBER_BYTES * len(step.result.shipments)
-    if isinstance(step.result, Revised):
-        size = len(step.result.rows)
-        digits = sum(
-            y.numerator.bit_length() + y.denominator.bit_length() for y in step.result.multipliers
-        )
-        changed = sum(bool(line[column]) for line in step.state.rows)
-        return (changed * size + len(step.result.costs)) * (NUMBER_BYTES + digits // (4 * size))
-    unit = [a for a in step.result.rows[row] if a]
-    samples = (unit[0], unit[len(unit) // 2], unit[RHS])
-    digit_bytes = sum(a.numerator.bit_length() + a.denominator.bit_length() for a in samples) // 24
-    changed = 1 + len([line for line in step.state.rows if line[column]])
-    # Arithmetic leaves a number about twice the room that its digits need.
-    per_row = len(unit) * (NUMBER_BYTES + 2 * digit_bytes) + POINTER_BYTES * len(step.state.costs)
-    return changed * per_row + NUMBER_BYTES * (len(step.state.rows) + 8)

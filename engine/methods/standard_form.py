@@ -8,20 +8,20 @@ from itertools import chain, count
 from engine.form import Form, Role, Row, Substitution, Variable, Weights
 from engine.methods.run import Run
 from engine.numbers import ONE, ZERO, Rational
-from engine.problem import FREE, NON_NEGATIVE, REVERSED, Bounds, Terms, combine, stem_and_number
+from engine.problem import NON_NEGATIVE, REVERSED, Bounds, Terms, combine, stem_and_number
 from engine.steps import Change
 
 
 def standardise(run: Run) -> None:
     make_non_negative(run)
-    flip_rows(run, "flip", [i for i, row in enumerate(run.form.rows) if row.rhs < 0])
+    flip_rows(run, "flip", [i for i, row in enumerate(run.form.rows) if row.rhs < ZERO])
     add_slacks(run)
 
 
 def make_non_negative(run: Run) -> None:
     shift_variables(run)
     if run.options.free == "eliminate":
-        for name in [name for name, bounds in run.form.bounds.items() if bounds == FREE]:
+        for name in [name for name, bounds in run.form.bounds.items() if bounds.is_free]:
             eliminate(run, name)
     split_free_variables(run)
     add_upper_bound_rows(run)
@@ -31,11 +31,13 @@ def shift_variables(run: Run) -> None:
     """Measure each bounded variable from its bound: x = lower + x′, or else x = upper − x′."""
     made, columns = [], {}
     for name, (lower, upper) in run.form.bounds.items():
+        if not lower and (lower is not None or upper is None):
+            continue  # It starts at zero already, or is free.
         column = Variable(_unused(f"{name}'", run.form), "shifted", name)
-        if lower is not None and lower != 0:
+        if lower is not None:
             made.append(Substitution(name, lower, {column.name: ONE}))
             columns[name] = {column: Bounds(ZERO, None if upper is None else upper - lower)}
-        elif lower is None and upper is not None:
+        elif upper is not None:
             made.append(Substitution(name, upper, {column.name: -ONE}))
             columns[name] = {column: NON_NEGATIVE}
     if made:
@@ -45,7 +47,7 @@ def shift_variables(run: Run) -> None:
 def split_free_variables(run: Run) -> None:
     made, columns = [], {}
     for name, bounds in run.form.bounds.items():
-        if bounds == FREE:
+        if bounds.is_free:
             plus = Variable(_unused(f"{name}+", run.form), "positive-part", name)
             minus = Variable(_unused(f"{name}-", run.form), "negative-part", name)
             made.append(Substitution(name, ZERO, {plus.name: ONE, minus.name: -ONE}))
@@ -175,19 +177,20 @@ def first_basis(run: Run) -> list[str]:
 
 def unit_columns(form: Form) -> dict[int, str]:
     """For each row that has one, a variable that can be basic in it as the row stands."""
+    slack_of = {v.row: v.name for v in form.variables if v.is_slack and v.row is not None}
+    found = {i: name for i, name in slack_of.items() if form.rows[i].terms[name] > ZERO}
+    if len(slack_of) == len(form.rows):
+        return found
     uses = Counter(name for row in form.rows for name in row.terms)
-    slack_of = {v.row: v.name for v in form.variables if v.is_slack}
     origin_of = {v.name: v.origin or v.name for v in form.variables}
-    found = {}
     for i, row in enumerate(form.rows):
-        candidates = [slack_of[i]] if i in slack_of else list(origin_of)
-        units = [name for name in candidates if uses[name] == 1 and row.terms.get(name) == 1]
-        if units:
+        units = [name for name in origin_of if uses[name] == 1 and row.terms.get(name) == 1]
+        if units and i not in slack_of:
             # A dictionary names its basis, and a canonical form keeps it out of the objective.
             found[i] = min(
                 units, key=lambda n: (origin_of[n] != row.solved_for, n in form.objective)
             )
-    return found
+    return dict(sorted(found.items()))
 
 
 def _with_columns(run: Run, roles: Mapping[int, Role], stems: str) -> Form:
@@ -198,7 +201,8 @@ def _with_columns(run: Run, roles: Mapping[int, Role], stems: str) -> Form:
     rows = list(form.rows)
     for i, variable in added.items():
         sign = -ONE if variable.role == "surplus" else ONE
-        rows[i] = replace(rows[i], terms={**rows[i].terms, variable.name: sign}, relation="=")
+        old = rows[i]
+        rows[i] = Row({**old.terms, variable.name: sign}, "=", old.rhs, old.source, old.solved_for)
     return replace(
         form,
         rows=tuple(rows),
@@ -209,7 +213,8 @@ def _with_columns(run: Run, roles: Mapping[int, Role], stems: str) -> Form:
 
 def unused_stem(stems: str, names: Iterable[str]) -> str:
     """The first of these letters that the user has not numbered, so that s1 means one thing."""
-    taken = {stem.lower() for stem, number in map(stem_and_number, names) if number}
+    alike = [name for name in names if name[:1].lower() in stems]
+    taken = {stem.lower() for stem, number in map(stem_and_number, alike) if number}
     doubled = (stems[0] * length for length in count(2))
     return next(stem for stem in chain(stems, doubled) if stem not in taken)
 

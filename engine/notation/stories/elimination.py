@@ -51,7 +51,7 @@ class _SystemStory(TableauStory[T]):
         if size <= LARGEST and len(before.columns) <= LARGEST:
             blocks: list[tuple[Name | str, Matrix]] = [
                 (E, operation.applied(identity(size))),
-                ("×", before.rows),
+                ("×", tuple(before.rows)),
             ]
             aside = Aside(
                 "The elementary matrix, times the matrix before", lambda: side_by_side(blocks)
