@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test test-tex lint bench
+.PHONY: run test test-tex lint bench bench-sage
 
 run: .venv/installed
 	$(BIN)/simplex-tutor serve --host $(HOST) --port $(PORT)
@@ -16,8 +16,13 @@ test: .venv/installed-dev
 test-tex: .venv/installed-dev
 	$(BIN)/python -m pytest tests/compile_tex.py
 
-bench: .venv/installed
-	$(BIN)/python benchmarks/transport.py
+bench: .venv/installed-dev
+	$(BIN)/python tests/browser/chromium.py
+	$(BIN)/python -m benchmarks $(ONLY)
+
+bench-sage: .venv/installed-dev
+	$(INSTALL) -e '.[sage]'
+	$(BIN)/python -m benchmarks sage
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

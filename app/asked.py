@@ -3,32 +3,54 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated
-
-from fastapi import Depends, Request
 
 from app.editor import from_grid
 from app.links import Link
+from app.packing import PACKED, SEAL
+from app.server.forms import form_fields, query_fields
 from app.solving import traces
 from app.stepper import Stepper
 from app.table_grid import posted_grid
 
-BOTH = ["GET", "HEAD", "POST"]
-
 
 @dataclass(frozen=True)
 class Asked:
-    """The query with a posted form's fields over it, and the bytes of a file that was chosen.
+    """A request as plain data, which any process can answer. Nothing is parsed until it is used.
 
-    `posted` names the fields that came in the form.
+    `path` is from the site's root, and `own_base` is that root's address as the server sees it.
     """
 
-    fields: dict[str, str]
-    file: bytes | None
-    posted: frozenset[str]
-    is_post: bool
-    wants_fragment: bool
-    own_base: str
+    path: str
+    query: str = ""
+    body: bytes | None = None
+    content_type: str = ""
+    wants_fragment: bool = False
+    takes_gzip: bool = False
+    own_base: str = ""
+
+    @property
+    def is_post(self) -> bool:
+        return self.body is not None
+
+    @cached_property
+    def _form(self) -> tuple[dict[str, str], bytes | None]:
+        return form_fields(self.body or b"", self.content_type)
+
+    @property
+    def posted(self) -> dict[str, str]:
+        return self._form[0]
+
+    @property
+    def file(self) -> bytes | None:
+        return self._form[1]
+
+    @cached_property
+    def fields(self) -> dict[str, str]:
+        """The query's, with a posted form's over them."""
+        fields = query_fields(self.query)
+        if "problem" in self.posted:
+            fields = {name: value for name, value in fields.items() if name not in (PACKED, SEAL)}
+        return fields | self.posted
 
     @property
     def base(self) -> str:
@@ -53,24 +75,3 @@ class Asked:
     @cached_property
     def stepper(self) -> Stepper:
         return Stepper(self.link, traces.view(self.link))
-
-
-async def _asked(request: Request) -> Asked:
-    fields, file = dict(request.query_params), None
-    posted: frozenset[str] = frozenset()
-    if request.method == "POST":
-        async with request.form() as form:
-            posted = frozenset(form)
-            for name, value in form.items():
-                if isinstance(value, str):
-                    fields[name] = value
-                elif value.filename:
-                    file = await value.read()
-    is_partial = request.headers.get("HX-Request-Type") == "partial"
-    asked = request.state.asked = Asked(
-        fields, file, posted, request.method == "POST", is_partial, str(request.base_url)
-    )
-    return asked
-
-
-Ask = Annotated[Asked, Depends(_asked)]

@@ -1,17 +1,15 @@
-"""Where the templates and static files are, and static files served under a content hash."""
+"""Where the templates and static files are. The address of a static file holds a content hash."""
 
 import hashlib
+import re
+from functools import cache
 from pathlib import Path
-
-from fastapi import APIRouter, HTTPException, Response
 
 from app.measures import MOST_LINES, WIDEST_COLUMN, WIDEST_SHEET
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries them inside the package; a checkout keeps them beside it.
 ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
-# Windows can map .js to text/plain, which browsers refuse for a module, so these are fixed.
-_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
 def _size_classes() -> str:
@@ -31,17 +29,13 @@ FILES = {
 } | {"sizes.css": _size_classes().encode()}
 VERSION = hashlib.sha256(b"".join(FILES.values())).hexdigest()[:10]
 
-router = APIRouter(include_in_schema=False)
+
+@cache
+def modules(name: str) -> tuple[str, ...]:
+    """A module and all that it imports, which a page names so that they load side by side."""
+    imports = re.findall(r'(?m)^import .*"\./(.+)";', FILES[name].decode())
+    return tuple(dict.fromkeys([name, *(found for one in imports for found in modules(one))]))
 
 
 def static(name: str) -> str:
     return f"static/{VERSION}/{name}"
-
-
-@router.get("/static/{version}/{name:path}")
-async def static_file(version: str, name: str) -> Response:
-    if name not in FILES:
-        raise HTTPException(404)
-    caching = "public, max-age=31536000, immutable" if version == VERSION else "no-cache"
-    media_type = _TYPES.get(Path(name).suffix, "text/plain")
-    return Response(FILES[name], media_type=media_type, headers={"Cache-Control": caching})

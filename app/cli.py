@@ -24,6 +24,8 @@ from engine.reading.files import open_file
 from engine.writing import WRITERS
 
 BAD_INPUT = 2
+# Longer than a student thinks about a step, and than nginx keeps an idle connection.
+KEEP_ALIVE_SECONDS = 75
 EXPORT_FORMATS = ("html", "latex", "beamer", "markdown", "csv", "svg")
 
 
@@ -100,6 +102,8 @@ def _serve(arguments: argparse.Namespace) -> None:
         workers=arguments.workers,
         log_level="warning",
         access_log=False,  # Addresses hold users' problems.
+        timeout_keep_alive=KEEP_ALIVE_SECONDS,
+        timeout_graceful_shutdown=3,
     )
 
 

@@ -3,11 +3,15 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from fastapi import Response
+
 import engine
+from app.gallery import EXAMPLES
 from app.grid import Grid
 from app.links import Link
+from app.rendering import render
 from app.table_grid import grid_of
-from engine.errors import InputError
+from engine.errors import InputError, TooLargeError
 from engine.form import Form
 from engine.notation.algebra import algebra
 from engine.notation.arrays import as_read
@@ -121,3 +125,9 @@ def from_file(link: Link, data: bytes) -> Editing:
     )
     shown = preview(link.problem)
     return Editing(link, replace(shown, notices=(*shown.notices, *map(Notice, opened.notices))))
+
+
+def editor_page(editing: Editing, status: int | None = None) -> Response:
+    error = editing.preview.error
+    usual = 200 if not error else 413 if isinstance(error, TooLargeError) else 422
+    return render("editor.html", status or usual, **vars(editing), examples=EXAMPLES)

@@ -1,38 +1,40 @@
 """The routes that hand out files, QR codes and worksheets."""
 
+import base64
+import hashlib
 import re
 
-from fastapi import APIRouter, HTTPException, Response
+from fastapi import HTTPException, Response
 from fastapi.responses import HTMLResponse
 
 import engine
-from app.asked import BOTH, Ask
+from app.asked import Asked
 from app.exports import EXPORTS
 from app.exports.worksheet import worksheet
 from app.orders import Order, whole_number
 from app.presenter import Presenter
 from app.qr import address_for_qr, qr_svg
 from app.rendering import render
+from app.server.routing import GET, Routes
 from app.solving import traces
 from app.tutor_pages import order_form
 from engine.errors import InputError
 from engine.writing import WRITERS
 
-router = APIRouter(include_in_schema=False)
-# A worksheet is one file, so its styles are inside it. It has no scripts.
-WORKSHEET_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+routes = Routes()
 
 
-@router.api_route("/save", methods=BOTH)
-def save(asked: Ask) -> Response:
+@routes.at("/save")
+def save(asked: Asked) -> Response:
     files = {name: write(asked.stepper.trace.problem) for name, write in WRITERS.items()}
     return render("save.html", s=asked.stepper, files=files, exports=EXPORTS, base=asked.base)
 
 
-@router.api_route("/download", methods=BOTH)
-@router.api_route("/download.{kind}", methods=BOTH)
-def download(asked: Ask, kind: str = "") -> Response:
+@routes.at("/download")
+@routes.at("/download.{kind}")
+def download(asked: Asked) -> Response:
     """Without a kind, the text just as it was typed."""
+    kind = asked.path.partition(".")[2]
     text, title, ending, media_type = asked.link.problem, "", ".txt", "text/plain"
     if export := EXPORTS.get(kind):
         view = traces.view(asked.link)
@@ -49,8 +51,8 @@ def download(asked: Ask, kind: str = "") -> Response:
     return Response(text.encode(errors="replace"), headers=headers, media_type=media_type)
 
 
-@router.api_route("/qr", methods=BOTH)
-def class_codes(asked: Ask) -> Response:
+@routes.at("/qr")
+def class_codes(asked: Asked) -> Response:
     """Codes that put a class on the presenter's step."""
     presenter = Presenter(asked.link, traces.view(asked.link))
     codes, error = {}, None
@@ -65,8 +67,8 @@ def class_codes(asked: Ask) -> Response:
     return render(template, codes=codes, error=error, is_local=is_local)
 
 
-@router.get("/worksheet")
-def worksheets(asked: Ask) -> Response:
+@routes.at("/worksheet", GET, is_repeatable=False)
+def worksheets(asked: Asked) -> Response:
     if "count" not in asked.fields:
         return order_form("worksheets.html", asked)
     try:
@@ -74,4 +76,11 @@ def worksheets(asked: Ask) -> Response:
         page = worksheet(Order.read(asked.fields), count, asked.base, asked.link.notation, key)
     except InputError as error:
         return order_form("worksheets.html", asked, error)
-    return HTMLResponse(page, headers={"Content-Security-Policy": WORKSHEET_POLICY})
+    return HTMLResponse(page, headers={"Content-Security-Policy": _allowing_its_style(page)})
+
+
+def _allowing_its_style(page: str) -> str:
+    """A worksheet is one file, so its styles are inside it. It has no scripts."""
+    style = page.partition("<style>")[2].partition("</style>")[0]
+    digest = base64.b64encode(hashlib.sha256(style.encode()).digest()).decode()
+    return f"default-src 'none'; style-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'"

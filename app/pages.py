@@ -1,10 +1,11 @@
 """The pages. One address serves a whole page, or the fragment that htmx asks for."""
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import HTTPException, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from app import editor, notations
-from app.asked import BOTH, Ask, Asked
+from app.asked import Asked
+from app.editor import editor_page
 from app.further import Further
 from app.gallery import EXAMPLES
 from app.links import Link
@@ -12,29 +13,22 @@ from app.markup import key_id, working_html
 from app.presenter import Presenter
 from app.rendering import render
 from app.run import Run
+from app.server.routing import GET, POST, Routes
 from app.solving import traces
 from app.stepper import Stepper
 from app.table_grid import posted_grid
-from engine.errors import InputError, TooLargeError
+from engine.errors import InputError
 from engine.notation.stories import story
 
-router = APIRouter(include_in_schema=False)
-
-
-def editor_page(editing: editor.Editing, template: str = "editor.html") -> Response:
-    error = editing.preview.error
-    status = 200 if not error else 413 if isinstance(error, TooLargeError) else 422
-    return render(template, status, **vars(editing), examples=EXAMPLES)
+routes = Routes()
 
 
 def render_run(asked: Asked, fragment: str, run: Run) -> Response:
-    response = render(fragment if asked.wants_fragment else "run.html", s=run, fragment=fragment)
-    response.headers["Vary"] = "HX-Request-Type"
-    return response
+    return render(fragment if asked.wants_fragment else "run.html", s=run, fragment=fragment)
 
 
-@router.api_route("/", methods=BOTH)
-def edit(asked: Ask) -> Response:
+@routes.at("/")
+def edit(asked: Asked) -> Response:
     link = asked.sent
     if asked.file is not None:
         return editor_page(editor.from_file(link, asked.file))
@@ -52,15 +46,15 @@ def edit(asked: Ask) -> Response:
     return editor_page(editor.as_typed(link))
 
 
-@router.post("/preview")
-def preview(asked: Ask) -> Response:
+@routes.at("/preview", POST)
+def preview(asked: Asked) -> Response:
     if grid := posted_grid(asked.fields):
         return render("fragments/grid_preview.html", **vars(editor.from_grid(asked.sent, grid)))
     return render("fragments/preview.html", preview=editor.preview(asked.link.problem))
 
 
-@router.api_route("/solve", methods=BOTH)
-def solve(asked: Ask) -> Response:
+@routes.at("/solve")
+def solve(asked: Asked) -> Response:
     if asked.link.view == "present":
         return _present(asked)
     link, stepper = asked.link, asked.stepper
@@ -71,8 +65,8 @@ def solve(asked: Ask) -> Response:
     return render_run(asked, "fragments/step.html", stepper)
 
 
-@router.post("/what-if")
-def what_if(asked: Ask) -> Response:
+@routes.at("/what-if", POST)
+def what_if(asked: Asked) -> Response:
     changed = asked.fields.get("changed", "").replace("\r\n", "\n")
     further = Further(asked.link, traces.view(asked.link).lens.trace)
     try:
@@ -92,8 +86,8 @@ def _present(asked: Asked) -> Response:
     return render_run(asked, "fragments/present.html", presenter)
 
 
-@router.api_route("/working", methods=BOTH)
-def working(asked: Ask) -> Response:
+@routes.at("/working")
+def working(asked: Asked) -> Response:
     """One cell's arithmetic, for a tableau too large to carry that of every cell."""
     sheet = asked.stepper.beat.draw()
     keys = {key_id(key): key for key in sheet.keyed()}
@@ -102,8 +96,8 @@ def working(asked: Ask) -> Response:
     return HTMLResponse(working_html(sheet.working(key), asked.stepper.style))
 
 
-@router.api_route("/notation", methods=BOTH)
-def choose_notation(asked: Ask) -> Response:
+@routes.at("/notation")
+def choose_notation(asked: Asked) -> Response:
     example = EXAMPLES["first-pivots"].link.but(step=5)
     link = notations.with_switches(asked.link, asked.fields)
     link = link if link.problem else example.but(notation=link.notation)
@@ -120,16 +114,11 @@ def choose_notation(asked: Ask) -> Response:
     )
 
 
-@router.get("/examples")
-def examples() -> Response:
+@routes.at("/examples", GET)
+def examples(asked: Asked) -> Response:
     return render("examples.html", examples=EXAMPLES.values(), preview=editor.preview)
 
 
-@router.get("/help")
-def help_page() -> Response:
+@routes.at("/help", GET)
+def help_page(asked: Asked) -> Response:
     return render("help.html")
-
-
-@router.get("/docs")
-def api_reference(request: Request) -> Response:
-    return render("api.html", schema=request.app.openapi())

@@ -4,7 +4,8 @@ import segno
 from markupsafe import Markup
 from segno import DataOverflowError
 
-from app.links import PACKED, Link, pack
+from app.links import Link
+from app.packing import PACKED, pack
 from engine.errors import InputError
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from app import assets, labels
 from app.markup import Style, prose_html, sheet_html, text_html
@@ -11,6 +12,14 @@ from app.measures import fit_of
 from app.svg import scene_svg
 from engine.notation.books import BOOKS, SWITCHES
 from engine.notation.text import plain
+
+
+def _script(name: str) -> Markup:
+    ahead = (
+        f'<link rel="modulepreload" href="{assets.static(m)}">' for m in assets.modules(name)[1:]
+    )
+    return Markup(f'<script type="module" src="{assets.static(name)}"></script>{"".join(ahead)}')
+
 
 environment = Environment(
     loader=FileSystemLoader(assets.ROOT / "templates"),
@@ -29,6 +38,7 @@ environment.filters |= {
 }
 environment.globals |= {
     "static": assets.static,
+    "script": _script,
     "labels": labels,
     "books": BOOKS,
     "switches": SWITCHES,

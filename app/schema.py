@@ -20,7 +20,7 @@ def _option(name: str, description: str) -> Any:
 
 
 class TraceRequest(BaseModel):
-    model_config = ConfigDict(extra="forbid")
+    model_config = ConfigDict(extra="forbid", strict=True)
 
     problem: str = Field(
         description="The problem's text.", examples=["max 7x1 + 6x2\n2x1 + x2 <= 3\nx1 + 4x2 <= 4"]
@@ -57,6 +57,7 @@ class TraceRequest(BaseModel):
         examples=["standard"],
     )
     steps: bool = Field(True, description="With false, `steps` comes back empty.")
+    first_step: int = Field(1, ge=1, description="The step that `steps` is to start with.")
 
 
 class Constraint(BaseModel):
@@ -208,6 +209,9 @@ class Trace(BaseModel):
     certificate: Duals | Ray | Farkas | Directions | None
     sensitivity: Sensitivity | None = Field(description="null unless there is an optimum.")
     steps: list[Step]
+    next_step: int | None = Field(
+        None, description="Only where `steps` was too long to end: send it as `first_step`."
+    )
 
 
 class Fault(BaseModel):

@@ -1,19 +1,20 @@
 """From a link to a trace, through a cache that only saves time: any worker can answer any link."""
 
-from collections import OrderedDict
-from dataclasses import dataclass, field
-from threading import Lock
+from dataclasses import dataclass
 
 import engine
+from app.cache import Cache
 from app.links import Link
 from app.measures import Measures
-from engine.notation.books import read_notation
+from engine.notation.books import Notation, read_notation
 from engine.notation.lens import Lens
 from engine.pictures import Pictures
 from engine.steps import Trace
 
-CACHE_BYTES = 512 * 1024 * 1024
-CACHE_ENTRIES = 1000
+CACHE_BYTES = 64 * 1024 * 1024
+# Measured with tracemalloc: the steps and problem of a small run, and the pictures of a view.
+TRACE_OVERHEAD = 24 * 1024
+VIEW_BYTES = 24 * 1024
 VIEWS_PER_TRACE = 8
 
 
@@ -30,46 +31,24 @@ class View:
         return cls(lens, Measures(lens), Pictures(lens))
 
 
-@dataclass
-class _Entry:
-    trace: Trace
-    size: int
-    views: dict[str, View] = field(default_factory=dict)
-
-
 class Traces:
-    """The most recently used traces, bounded in bytes and in number."""
-
     def __init__(self, capacity: int = CACHE_BYTES) -> None:
-        self.capacity = capacity
-        self.size = 0
-        self._entries: OrderedDict[tuple[str, ...], _Entry] = OrderedDict()
-        self._lock = Lock()
+        self.cache: Cache[tuple[str, ...], tuple[Trace, dict[Notation, View]]] = Cache(capacity)
 
     def view(self, link: Link) -> View:
-        notation = read_notation(link.notation)
-        entry = self._entry(link)
-        if not (view := entry.views.get(str(notation))):
-            view = View.of(Lens(entry.trace, notation))
-            if len(entry.views) >= VIEWS_PER_TRACE:
-                entry.views.clear()
-            entry.views[str(notation)] = view
-        return view
-
-    def _entry(self, link: Link) -> _Entry:
-        key = (link.problem, *link.options.values())
-        with self._lock:
-            if entry := self._entries.get(key):
-                self._entries.move_to_end(key)
-                return entry
-        trace = engine.trace(engine.read(link.problem), **link.options)
-        entry = _Entry(trace, trace.size + 4 * sum(map(len, key)))
-        with self._lock:
-            if self._entries.setdefault(key, entry) is entry:
-                self.size += entry.size
-            while self.size > self.capacity or len(self._entries) > CACHE_ENTRIES:
-                self.size -= self._entries.popitem(last=False)[1].size
-        return entry
+        notation, options = read_notation(link.notation), link.options
+        key = (link.problem, *options.values())
+        trace, views = self.cache.get(key) or (
+            engine.trace(engine.read(link.problem), **options),
+            {},
+        )
+        if notation not in views:
+            if len(views) == VIEWS_PER_TRACE:
+                views.clear()
+            views[notation] = View.of(Lens(trace, notation))
+            size = trace.size + TRACE_OVERHEAD + VIEW_BYTES * len(views) + 4 * sum(map(len, key))
+            self.cache.put(key, (trace, views), size)
+        return views[notation]
 
 
 traces = Traces()

@@ -1,7 +1,7 @@
 """A trace as JSON, written a step at a time so that a long run never sits in memory as text."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeAlias
 
@@ -34,22 +34,42 @@ from engine.steps import (
     Unbounded,
 )
 from engine.system import NO_PIVOT, System
-from engine.tableau import RHS, Tableau
+from engine.tableau import RHS, Line, Tableau
 
 Json: TypeAlias = dict[str, Any]
 VERSION = 1
 MOST_SOLVED_AGAIN = 100
-CHUNK_CHARACTERS = 64 * 1024
 
 
-def trace_json(lens: Lens, steps: bool = True) -> Iterator[str]:
-    text = json.dumps(_answer(lens))[:-1] + ', "steps": ['
-    for index in range(len(lens.trace.steps) if steps else 0):
-        text += (", " if index else "") + json.dumps(_step(lens, index))
-        if len(text) > CHUNK_CHARACTERS:
-            yield text
-            text = ""
-    yield text + "]}"
+def trace_json(
+    lens: Lens, steps: bool = True, first_step: int = 1, most_characters: int | None = None
+) -> Iterator[str]:
+    """Past `most_characters` the steps stop, and `next_step` says where they would go on."""
+    yield json.dumps(_answer(lens))[:-1] + ', "steps": ['
+    written, spell = 0, _Speller()
+    for index in range(first_step - 1, len(lens.trace.steps) if steps else 0):
+        if most_characters is not None and written > most_characters:
+            yield f'], "next_step": {index + 1}}}'
+            return
+        text = (", " if written else "") + json.dumps(_step(lens, index, spell))
+        written += len(text)
+        yield text
+    yield "]}"
+
+
+class _Speller:
+    """Rows as text. A pivot shares the rows that it leaves alone, so those are spelled once."""
+
+    def __init__(self) -> None:
+        self._rows: Sequence[Line] = ()
+        self._spelled: list[list[str]] = []
+
+    def __call__(self, rows: Sequence[Line]) -> list[list[str]]:
+        known = dict(zip(map(id, self._rows), self._spelled, strict=True))
+        current = tuple(rows)
+        self._spelled = [known.get(id(row)) or _matrix([row[:RHS]])[0] for row in current]
+        self._rows = current
+        return self._spelled
 
 
 def _number(number: Cost | None) -> str | None:
@@ -121,15 +141,11 @@ def _program(problem: Problem, form: Form) -> Json:
     }
 
 
-def _tableau(tableau: Tableau) -> Json:
+def _tableau(tableau: Tableau, spell: _Speller) -> Json:
     return {
         "columns": [variable.name for variable in tableau.columns],
         "basis": [tableau.columns[j].name for j in tableau.basis],
-        **(
-            _revised(tableau)
-            if isinstance(tableau, Revised)
-            else {"rows": _matrix(row[:RHS] for row in tableau.rows)}
-        ),
+        **(_revised(tableau) if isinstance(tableau, Revised) else {"rows": spell(tableau.rows)}),
         "rhs": [str(row[RHS]) for row in tableau.rows],
         "reduced_costs": [*map(str, tableau.costs[:RHS])],
         "value": str(tableau.value),
@@ -193,7 +209,7 @@ def _revised(state: Revised) -> Json:
     return {"factors": factors, **told}
 
 
-def _step(lens: Lens, index: int) -> Json:
+def _step(lens: Lens, index: int, spell: _Speller) -> Json:
     step = lens.trace.steps[index]
     state = step.state
     told: Json = {
@@ -228,5 +244,6 @@ def _step(lens: Lens, index: int) -> Json:
         told["result"] = _program(lens.problem, step.result)
     if isinstance(state, System):
         return told | {"state": _system(state, lens.trace.options.method == "invert")}
-    told["state"] = _tableau(state) if isinstance(state, Tableau) else _program(lens.problem, state)
-    return told
+    if isinstance(state, Tableau):
+        return told | {"state": _tableau(state, spell)}
+    return told | {"state": _program(lens.problem, state)}

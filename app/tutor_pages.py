@@ -2,18 +2,19 @@
 
 import secrets
 
-from fastapi import APIRouter, Response
+from fastapi import Response
 from fastapi.responses import RedirectResponse
 
 import engine
 from app import editor, glossary
-from app.asked import BOTH, Ask, Asked
+from app.asked import Asked
 from app.course import LESSONS
 from app.explore import Comparison, Explore
 from app.orders import DEFAULTS, Order
 from app.pages import render_run
 from app.practice import Practice
 from app.rendering import render
+from app.server.routing import GET, Routes
 from app.solving import traces
 from engine.errors import InputError
 from engine.tutoring import generator
@@ -21,7 +22,7 @@ from engine.tutoring.marking import mark
 from engine.tutoring.mistakes import MISTAKES
 from engine.tutoring.tables import TABLE_TRAITS
 
-router = APIRouter(include_in_schema=False)
+routes = Routes()
 
 SAMPLE = {
     "problem": "max 3x + 4y\nx + 2y <= 14\n3x + 2y <= 24",
@@ -32,8 +33,8 @@ SAMPLE = {
 DESTINATIONS = {"practice": "practice", "solve": "solve", "edit": "./"}
 
 
-@router.api_route("/practice", methods=BOTH)
-def practice(asked: Ask) -> Response:
+@routes.at("/practice")
+def practice(asked: Asked) -> Response:
     session = Practice(asked.link, asked.fields)
     # The editor and the options post the problem itself; an answer's address already holds it.
     if asked.is_post and asked.link.fits and "problem" in asked.posted:
@@ -41,8 +42,8 @@ def practice(asked: Ask) -> Response:
     return render_run(asked, "fragments/practice.html", session)
 
 
-@router.api_route("/explore", methods=BOTH)
-def explore(asked: Ask) -> Response:
+@routes.at("/explore")
+def explore(asked: Asked) -> Response:
     link = asked.link
     if "pick" in asked.fields:
         link = link.but(pivots=f"{link.pivots},{asked.fields['pick']}")
@@ -55,19 +56,19 @@ def explore(asked: Ask) -> Response:
     return render_run(asked, "fragments/explore.html", explorer)
 
 
-@router.api_route("/compare", methods=BOTH)
-def compare(asked: Ask) -> Response:
+@routes.at("/compare")
+def compare(asked: Asked) -> Response:
     return render("compare.html", s=Comparison(asked.link))
 
 
-@router.api_route("/check", methods=BOTH)
-def check(asked: Ask) -> Response:
+@routes.at("/check")
+def check(asked: Asked) -> Response:
     link, work = asked.link, asked.fields.get("work", "").replace("\r\n", "\n")
     if "sample" in asked.fields:
         link, work = link.but(problem=SAMPLE["problem"]), SAMPLE["work"]
-    page = {"link": link, "work": work, "sample": SAMPLE, "mistakes": MISTAKES, "preview": None}
+    page = {"link": link, "work": work, "sample": SAMPLE, "mistakes": MISTAKES}
     if "work" not in asked.fields and not work:
-        return render("check.html", 200, **page, marking=None)
+        return render("check.html", 200, **page, preview=None, marking=None)
     source, text = "The problem", link.problem
     try:
         problem = engine.read(text) if text.strip() else None
@@ -76,14 +77,13 @@ def check(asked: Ask) -> Response:
         source, text = "Your tableaux", work
         marking = mark(work, problem)
     except InputError as error:
-        page |= {"preview": editor.failed(text, error), "source": source}
-        return render("check.html", 422, **page)
+        return render("check.html", 422, **page, preview=editor.failed(text, error), source=source)
     guesses = (
         [n.message for n in problem.notices if not n.message.startswith("No sign")]
         if problem
         else []
     )
-    return render("check.html", 200, **page, marking=marking, notices=guesses)
+    return render("check.html", 200, **page, preview=None, marking=marking, notices=guesses)
 
 
 def order_form(template: str, asked: Asked, error: InputError | None = None) -> Response:
@@ -101,8 +101,8 @@ def order_form(template: str, asked: Asked, error: InputError | None = None) -> 
     )
 
 
-@router.get("/generate")
-def generate(asked: Ask) -> Response:
+@routes.at("/generate", GET, is_repeatable=False)
+def generate(asked: Asked) -> Response:
     """The link that it leads to holds the problem, so it outlives changes to the generator."""
     if "trait" not in asked.fields:
         return order_form("generate.html", asked)
@@ -115,11 +115,11 @@ def generate(asked: Ask) -> Response:
     return RedirectResponse(link.to(DESTINATIONS.get(asked.fields.get("to", ""), "practice")), 303)
 
 
-@router.get("/course")
-def course() -> Response:
+@routes.at("/course", GET)
+def course(asked: Asked) -> Response:
     return render("course.html", lessons=LESSONS, mistakes=MISTAKES)
 
 
-@router.get("/glossary")
-def glossary_page() -> Response:
+@routes.at("/glossary", GET)
+def glossary_page(asked: Asked) -> Response:
     return render("glossary.html", terms=glossary.TERMS)

@@ -23,9 +23,6 @@ text.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.requestSubmit();
 });
 
-document.addEventListener("htmx:error", () =>
-  tell("The server cannot be reached. Your text is still here.", { lasting: true }),
-);
 document.addEventListener("htmx:after:swap", () => {
   tell("");
   markFaultyBox();

@@ -1,10 +1,13 @@
 // Moves between steps without loading the page: in order, fetched ahead, and kept in the history.
+import { fetchOnce, patiently } from "./connection.js";
 import { tell } from "./status.js";
 
 const KEPT_PAGES = 40;
+const BEATS_AHEAD = 3;
 const carried = document.querySelector("#carried [name=problem]")?.value;
 const fetched = new Map();
 let queue = Promise.resolve();
+let arrivals = 0;
 
 export const stepper = () => document.getElementById("stepper");
 
@@ -17,8 +20,7 @@ export async function fetchFragment(address, answer) {
   const headers = { "HX-Request": "true", "HX-Request-Type": "partial" };
   const body = carried || answer ? new URLSearchParams(answer) : undefined;
   if (carried) body.set("problem", carried);
-  const response = await fetch(address, { method: body ? "POST" : "GET", headers, body });
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  const response = await fetchOnce(address, { method: body ? "POST" : "GET", headers, body });
   return response.text();
 }
 
@@ -33,13 +35,8 @@ function load(address) {
 }
 
 async function show(address, historyMethod, answer) {
-  let text;
-  try {
-    text = await (answer ? fetchFragment(address, answer) : load(address));
-  } catch {
-    tell("The server cannot be reached. Try again when you are back online.", { lasting: true });
-    return false;
-  }
+  const text = await patiently(() => (answer ? fetchFragment(address, answer) : load(address))).catch(() => null);
+  if (text === null) return false;
   tell("");
   const target = stepper();
   await htmx.swap({ text, target, sourceElement: target, swap: `${target.dataset.swap} settle:0ms` });
@@ -53,9 +50,25 @@ async function show(address, historyMethod, answer) {
   return true;
 }
 
+function nextIn(fragment) {
+  const control = /<[^<>]* id="next"[^<>]*>/.exec(fragment)?.[0] ?? "";
+  return / (?:href|formaction)="([^"]*)"/.exec(control)?.[1].replaceAll("&amp;", "&");
+}
+
+// One request at a time, the likeliest move first, until the reader moves on.
+async function fetchAhead() {
+  const turn = ++arrivals;
+  const fetchOne = (address) => (address && turn === arrivals ? load(address) : "");
+  let address = addressOf(document.getElementById("next"));
+  for (let i = 0; i < BEATS_AHEAD; i++) address = nextIn(await fetchOne(address));
+  for (const id of ["previous", "next-step", "previous-step"]) {
+    await fetchOne(addressOf(document.getElementById(id)));
+  }
+}
+
 function arrived() {
-  const next = addressOf(document.getElementById("next"));
-  if (next) load(next);
+  // A failure shows when the move is made, which tries again.
+  fetchAhead().catch(() => {});
   document.dispatchEvent(new Event("step-shown"));
 }
 

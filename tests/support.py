@@ -100,15 +100,20 @@ def free_port():
         return probe.getsockname()[1]
 
 
+class Address(str):
+    """A running server's address, which also knows its process."""
+
+
 @contextlib.contextmanager
-def serving(*flags, command=(sys.executable, "-m", "app"), cwd=None, env=None):
+def serving(*flags, command=(sys.executable, "-m", "app"), port=None, env=None, **popen):
     """The address of a real server, for as long as the block runs."""
-    port = free_port()
+    port = port or free_port()
     arguments = [*command, "serve", "--port", str(port), *flags]
-    process = subprocess.Popen(arguments, cwd=cwd, env=os.environ | (env or {}))
-    address = f"http://127.0.0.1:{port}/"
+    process = subprocess.Popen(arguments, env=os.environ | (env or {}), **popen)
+    address = Address(f"http://127.0.0.1:{port}/")
+    address.process = process
     try:
-        for _ in range(300):
+        for _ in range(600):
             with contextlib.suppress(httpx2.TransportError):
                 httpx2.get(address + "healthz", trust_env=False)
                 break

@@ -1,6 +1,5 @@
 import doctest
 import re
-from dataclasses import fields
 from pathlib import Path
 
 import pytest
@@ -29,5 +28,5 @@ def test_each_sample_problem_solves(text):
 
 def test_every_option_is_in_the_manual():
     values = [value for values in CHOICES.values() for value in values]
-    names = [*(field.name for field in fields(Link)), *values, *BOOKS, *SWITCHES]
+    names = [*Link._fields, *values, *BOOKS, *SWITCHES]
     assert [name for name in names if f"`{name}`" not in MANUAL] == []

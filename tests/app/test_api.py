@@ -1,6 +1,6 @@
 import pytest
 
-from app import schema
+from app import api, schema
 from app.gallery import EXAMPLES
 from tests.support import WORKSHOP
 
@@ -42,6 +42,7 @@ def test_the_schema_is_published(client):
         "200": "Trace",
         "413": "Refusal",
         "422": "Refusal",
+        "503": "Refusal",
     }
 
 
@@ -72,3 +73,13 @@ def test_every_refusal_has_one_shape(client, body, status, said):
     response = client.post(URL, content=body, headers={"Content-Type": "application/json"})
     assert response.status_code == status
     assert said in response.json()["error"]["message"]
+
+
+def test_steps_too_long_for_one_answer_go_on_in_the_next(client, monkeypatch):
+    whole = client.post(URL, json={"problem": WORKSHOP}).json()
+    monkeypatch.setattr(api, "MOST_CHARACTERS", 1000)
+    answers = [{"next_step": 1}]
+    while first := answers[-1].get("next_step"):
+        answers.append(client.post(URL, json={"problem": WORKSHOP, "first_step": first}).json())
+    assert len(answers) > 2
+    assert [step for answer in answers[1:] for step in answer["steps"]] == whole["steps"]

@@ -1,15 +1,18 @@
 import base64
+import html
 import re
 import tomllib
 import zlib
 from pathlib import Path
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl, quote, urlsplit
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.links import DamagedLinkError, Link, pack, unpack
+from app.asked import Asked
+from app.links import Link
+from app.packing import DamagedLinkError, pack, unpack
 from engine.errors import TooLargeError
 from tests.support import dense_problem
 
@@ -50,3 +53,59 @@ def test_links_that_people_may_have_kept_still_open_at_their_step(client, name):
     assert page.status_code == 200
     assert f"<title>{KEPT[name]['title']}" in page.text
     assert KEPT[name]["heading"] in re.sub("<[^>]*>", "", page.text)
+
+
+MADE = Link("max 3x + 12y\nx + y ≤ 40\nx + 3y <= 65", rule="bland", step="4")
+
+
+def text_in_editor(response):
+    return html.unescape(re.search(r"<textarea[^>]*>\n(.*)</textarea>", response.text, re.S)[1])
+
+
+@pytest.mark.parametrize("link", [MADE, Link(dense_problem(10), step="3")], ids=["plain", "packed"])
+def test_a_link_cut_anywhere_in_its_problem_says_so(client, link):
+    address = link.to()
+    start = re.search("&(seal|z)=", address).end()
+    for end in range(start, len(address), 1 + len(address) // 150):
+        response = client.get(address[:end])
+        assert response.status_code == 422, address[:end]
+        assert re.search("link is (cut short|damaged)", response.text), address[:end]
+        assert link.problem.startswith(text_in_editor(response))
+
+
+def test_a_cut_link_keeps_its_options(client):
+    assert '<option value="bland" selected>' in client.get(MADE.to()[:-3]).text
+
+
+@pytest.mark.parametrize(
+    "mangle",
+    [
+        lambda address: address + ").",
+        lambda address: address.replace("&", "&amp;"),
+        lambda address: address.replace("%", "%25"),
+        lambda address: address.replace("%", "%25").replace("+", "%2B"),
+        lambda address: address.replace("%2B", "+"),
+        lambda address: address.replace("+", "%20").replace("%2B", "+"),
+        lambda address: address.replace("%0A", "%0D%0A"),
+        lambda address: "solve?" + quote(address.partition("?")[2], safe=""),
+        lambda address: address + "&utm_source=mail",
+    ],
+)
+def test_a_link_that_mail_has_mangled_opens_whole(mangle):
+    assert Asked("/solve", mangle(MADE.to()).partition("?")[2]).link == MADE
+
+
+def test_a_full_stop_that_was_left_outside_a_link_is_put_back():
+    link = Link("max x; x <= 4.")
+    assert Asked("/solve", link.to().partition("?")[2][:-1]).link == link
+
+
+def test_a_changed_problem_is_shown_for_checking_and_not_solved(client):
+    response = client.get(MADE.to().replace("12y", "13y"))
+    assert response.status_code == 422
+    assert "damaged or changed" in response.text
+    assert text_in_editor(response) == MADE.problem.replace("12y", "13y")
+
+
+def test_pluses_typed_into_an_address_bar_stay_pluses():
+    assert Asked("/solve", "problem=max%203x+2;x<=4").link.problem == "max 3x+2;x<=4"

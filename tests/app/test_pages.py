@@ -48,7 +48,7 @@ def test_a_link_written_by_hand(client, step, said):
 def test_a_posted_problem_gets_a_link(client):
     form = {"problem": "max x\r\nx <= 4", "rule": "dantzig", "pivots": ""}
     response = client.post("/solve", data=form, follow_redirects=False)
-    assert response.headers["location"] == "solve?problem=max+x%0Ax+%3C%3D+4"
+    assert response.headers["location"] == "solve?seal=12.31b0&problem=max+x%0Ax+%3C%3D+4"
 
 
 @pytest.mark.parametrize(
@@ -108,8 +108,8 @@ def test_a_missing_page_finds_its_way_home(client):
 
 
 def test_the_cache_keeps_within_its_bytes():
-    cache = Traces(capacity=100_000)
+    cache = Traces(capacity=300_000)
     views = [cache.view(Link(f"max x\nx <= {n}")) for n in range(1, 50)]
-    assert 0 < cache.size <= 100_000
+    assert 0 < cache.cache.size <= 300_000
     assert cache.view(Link("max x\nx <= 49")) is views[-1]
     assert cache.view(Link("max x\nx <= 1")) is not views[0]

@@ -124,7 +124,7 @@ def test_a_generated_link_holds_the_problem_itself(client):
     )
     assert first.headers["location"] == again.headers["location"]
     query = dict(parse_qsl(urlsplit(first.headers["location"]).query))
-    assert list(query) == ["problem"]
+    assert list(query) == ["seal", "problem"]
     assert engine.trace(engine.read(query["problem"])).status == "unbounded"
 
 

@@ -167,7 +167,7 @@ def test_blanking_the_keys_and_the_codes(open_page):
         expect(page.locator(shown)).to_be_visible()
         page.keyboard.press("PageDown")
         expect(page.locator(shown)).to_be_hidden()
-    expect(page).to_have_url(re.compile("step=4$"))
+    expect(page).to_have_url(re.compile("step=4&seal"))
 
 
 def test_the_offline_file_steps_with_no_network(browser, client, tmp_path):

@@ -54,7 +54,7 @@ def test_back_forward_and_reload(open_page):
     page.locator("#solve").click()
     page.locator("#stop-4").click()
     page.keyboard.press("ArrowRight")
-    expect(page).to_have_url(re.compile("step=4&beat=enter$"))
+    expect(page).to_have_url(re.compile("step=4&beat=enter&seal"))
     page.go_back()
     expect(heading(page)).to_have_text("Is it optimal?")
     page.go_forward()
@@ -107,9 +107,9 @@ def test_autoplay_goes_on_by_itself_until_it_is_paused(open_page):
     page = open_page(Link(WORKSHOP).to())
     page.clock.install()
     page.keyboard.press("p")
-    expect(page).to_have_url(re.compile("step=2$"))
+    expect(page).to_have_url(re.compile("step=2&seal"))
     page.clock.run_for(10_000)
-    expect(page).not_to_have_url(re.compile("step=2$"))
+    expect(page).not_to_have_url(re.compile("step=2&seal"))
     page.get_by_role("button", name="Pause").click()
     expect(page.get_by_role("button", name="Play")).to_be_visible()
 
@@ -148,16 +148,6 @@ def test_a_problem_too_long_for_a_link_steps_reloads_and_saves(open_page):
     with page.expect_download() as download:
         page.get_by_role("button", name="Save as a file").click()
     assert Path(download.value.path()).read_text() == text
-
-
-def test_a_lost_connection_is_told_and_stepping_goes_on_after_it(open_page):
-    page = open_page(Link(WORKSHOP).to())
-    page.context.set_offline(True)
-    page.locator("#stop-6").click()
-    expect(page.get_by_role("status")).to_contain_text("cannot be reached")
-    page.context.set_offline(False)
-    page.locator("#stop-6").click()
-    expect(page.locator(".answer")).to_have_text("z = 86/7")
 
 
 @pytest.fixture
