@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cmp_to_key
+from functools import cached_property, cmp_to_key
 from itertools import combinations
+from operator import mul
 from typing import TypeAlias
 
 from engine.numbers import ONE, ZERO, Rational
@@ -31,11 +32,11 @@ class Wall:
 
 
 def inner(a: Vector, b: Vector) -> Rational:
-    return sum((x * y for x, y in zip(a, b, strict=True)), ZERO)
+    return sum(map(mul, a, b), ZERO)
 
 
 def along(point: Vector, direction: Vector, distance: Rational) -> Vector:
-    return tuple(x + distance * d for x, d in zip(point, direction, strict=True))
+    return tuple([x + distance * d for x, d in zip(point, direction, strict=True)])
 
 
 def _axis(at: int, size: int) -> Vector:
@@ -77,11 +78,11 @@ class Box:
         """By these shares of its width, on the low and on the high side."""
         return Box(along(self.low, self.widths, -before), along(self.high, self.widths, after))
 
-    @property
+    @cached_property
     def widths(self) -> Vector:
         return along(self.high, self.low, -ONE)
 
-    @property
+    @cached_property
     def walls(self) -> list[Wall]:
         size = len(self.low)
         return [
@@ -94,7 +95,7 @@ class Box:
 
     def share(self, point: Vector) -> Vector:
         """Where a point is, from 0 to 1 along each axis."""
-        return tuple((x - a) / (b - a) for a, x, b in zip(self.low, point, self.high, strict=True))
+        return tuple([(x - a) / w for a, x, w in zip(self.low, point, self.widths, strict=True)])
 
     def reach(self, point: Vector, direction: Vector) -> Rational:
         """How far a point inside can go in a direction, which is not zero, and stay inside."""

@@ -111,18 +111,16 @@ class _Layout:
 
     def roles(self, key: Key) -> tuple[str, ...]:
         (row, column), marks = key, self.marks
-        roles = ["rhs"] if column == RHS else []
+        roles: tuple[str, ...] = ("rhs",) if column == RHS else ()
         if column == marks.entering:
-            roles.append("pivot" if row == marks.leaving else "entering")
+            roles += ("pivot" if row == marks.leaving else "entering",)
         elif row == marks.leaving:
-            roles.append("leaving")
+            roles += ("leaving",)
         if key in self.flagged:
-            roles.append("flagged")
-        if marks.before and shown_number(self.lens, self.phase, marks.before, key) != self.number(
-            key
-        ):
-            roles.append("changed")
-        return tuple(roles)
+            roles += ("flagged",)
+        if marks.before and marks.before.at(key) != self.tableau.at(key):
+            roles += ("changed",)
+        return roles
 
     def label(self, row: int) -> Cell:
         if row == COSTS:
@@ -178,11 +176,7 @@ class _Tableau(_Layout):
         return "rhs" if place == RHS else f"of {self.tableau.columns[place].name}"
 
     def line(self, role: str, cells: dict[int | str, Cell]) -> Line:
-        def blank(place: int | str) -> Cell:
-            role = {RHS: "rhs", "made": "note"}.get(place, place)
-            return Cell(roles=(role,) if isinstance(role, str) else ())
-
-        return Line(role, [cells.get(place) or blank(place) for place in self.places])
+        return Line(role, [cells.get(place) or _blank(place) for place in self.places])
 
     def heading_cells(self) -> dict[int | str, Cell]:
         def word(heading: str, role: str) -> Cell:
@@ -196,6 +190,7 @@ class _Tableau(_Layout):
                 variable=v.name,
             )
             for j, v in enumerate(self.tableau.columns)
+            if j in self.columns
         }
         cells["basis"] = word(self.notation.basis_heading, "basis")
         cells[RHS] = word(self.notation.rhs_heading, "rhs")
@@ -217,9 +212,11 @@ class _Tableau(_Layout):
 
     def row_cells(self, row: int) -> dict[int | str, Cell]:
         cells: dict[int | str, Cell] = {"basis": self.label(row), "note": self.note(row)}
+        numbers = self.tableau.line(row)
         for column in (*self.columns, RHS):
             key = (row, column)
-            cells[column] = Cell(text(self.number(key)), self.roles(key), key=key)
+            content = text(self.number(key) if row == COSTS else numbers[column])
+            cells[column] = Cell(content, self.roles(key), key=key)
         cells["made"] = Cell(self.marks.made_by.get(row, ()), ("note",))
         leaving = ("leaving",) if row == self.marks.leaving else ()
         cells["z"] = Cell(text(self.z_column[1] if row == COSTS else ZERO), ("z", *leaving))
@@ -247,6 +244,11 @@ class _Tableau(_Layout):
             # These lines are computed from the basis, which is the next step's work.
             worth, costs = {"basis": worth["basis"]}, {"basis": costs["basis"]}
         return [self.line("costs", worth), self.line("costs", costs)]
+
+
+def _blank(place: int | str) -> Cell:
+    role = {RHS: "rhs", "made": "note"}.get(place, place)
+    return Cell(roles=(role,) if isinstance(role, str) else ())
 
 
 class _Revised(_Layout):

@@ -8,7 +8,7 @@ from functools import lru_cache
 from string import Formatter
 from typing import TypeAlias
 
-from engine.numbers import Cost, Rational, WithM, decimal, exact_places
+from engine.numbers import ZERO, Cost, Rational, WithM, decimal, exact_places
 from engine.problem import Relation, stem_and_number
 
 MINUS = "−"
@@ -69,14 +69,18 @@ M = Name("M")
 def text(*pieces: Piece) -> Text:
     parts: list[Part] = []
     for piece in pieces:
-        if isinstance(piece, tuple):
+        # By exact type, the commonest first: every cell and sentence passes through here.
+        if type(piece) is str:
+            if piece:
+                parts.append(piece)
+        elif type(piece) is tuple:
             parts += piece
-        elif isinstance(piece, WithM):
-            parts += linear([(piece.m, M)], piece.plain, constant_first=True)
-        elif isinstance(piece, int):
+        elif type(piece) is int:
             parts.append(f"{piece:,}")
-        elif piece != "":
-            parts.append(piece)
+        elif type(piece) is WithM:
+            parts += linear([(piece.m, M)], piece.plain, constant_first=True)
+        else:
+            parts.append(piece)  # type: ignore[arg-type]
     return tuple(parts)
 
 
@@ -100,7 +104,7 @@ def say(template: str, **values: Piece) -> Text:
     """
     parts: list[Part] = []
     for i, fields in enumerate(_fields(template)):
-        run = text(*(p for words, key in fields for p in (words, values[key] if key else "")))
+        run = text(*[p for words, key in fields for p in (words, values[key] if key else "")])
         parts += math(run) if i % 2 else run
     return tuple(parts)
 
@@ -127,7 +131,7 @@ def listing(items: Iterable[Piece], most: int = 6, last: str = " and ") -> Text:
 
 def bracketed(number: Cost) -> Text:
     """A number that is safe after an operator."""
-    needs = number < 0 or (isinstance(number, WithM) and bool(number.plain))
+    needs = number < ZERO or (isinstance(number, WithM) and bool(number.plain))
     return text("(", number, ")") if needs else text(number)
 
 
@@ -140,7 +144,7 @@ def divisor(number: Rational) -> Text:
 
 def signed_term(coefficient: Cost, name: Piece | None) -> tuple[str, Text]:
     """A term's sign and the rest of it; with no name, the term is a constant."""
-    sign, size = (MINUS, -coefficient) if coefficient < 0 else ("+", coefficient)
+    sign, size = (MINUS, -coefficient) if coefficient < ZERO else ("+", coefficient)
     if name is None:
         return sign, bracketed(size)
     if size == 1:

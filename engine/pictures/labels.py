@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import atan2, cos, degrees, dist, hypot, radians, sin
+from operator import attrgetter
 from typing import NamedTuple
 
 from engine.notation.text import Text, plain
@@ -15,6 +16,8 @@ CROSSING = 1.0
 NOT_ALLOWED = 1000.0
 # The lines that a step is about, which cost more to lie over.
 PROMINENT = {"path", "edge", "best", "level", "onward", "better"}
+# The ways from a point in which its label is tried, the best first.
+TURNS = [*map(radians, (45, 0, 90, 135, 315, 180, 225, 270, 68, 22, 112, 338, 158, 202, 248, 292))]
 
 
 class Spot(NamedTuple):
@@ -24,17 +27,37 @@ class Spot(NamedTuple):
 
 
 def discs(label: Shape) -> list[Place]:
-    (x, y), turn = label.places[0], radians(label.angle)
-    half = max(LETTER * len(plain(label.text)) / 2 - RADIUS + 2, 0)
+    return _discs(label.places[0], label.angle, _offsets(label.text))
+
+
+def _offsets(text: Text) -> list[float]:
+    """Where a label's discs are along it, from its middle."""
+    half = max(LETTER * len(plain(text)) / 2 - RADIUS + 2, 0)
     count = int(half / RADIUS * 2) + 1
-    offsets = [half * (2 * k / count - 1) for k in range(count + 1)]
-    return [(x + d * cos(turn), y + d * sin(turn)) for d in offsets]
+    return [half * (2 * k / count - 1) for k in range(count + 1)]
+
+
+def _discs(middle: Place, angle: float, offsets: list[float]) -> list[Place]:
+    (x, y), across, down = middle, cos(radians(angle)), sin(radians(angle))
+    return [(x + d * across, y + d * down) for d in offsets]
+
+
+def _touches(row: list[Place], a: Place, b: Place) -> bool:
+    """Whether a straight row of discs lies over a segment."""
+    reach, dx, dy = RADIUS - 1, b[0] - a[0], b[1] - a[1]
+    # Most segments are ruled out by both ends of the row being well to one side of their line.
+    first = (row[0][0] - a[0]) * dy - (row[0][1] - a[1]) * dx
+    last = (row[-1][0] - a[0]) * dy - (row[-1][1] - a[1]) * dx
+    clear = reach * hypot(dx, dy)
+    if (first > clear and last > clear) or (first < -clear and last < -clear):
+        return False
+    return any(_from_segment(disc, a, b) < reach for disc in row)
 
 
 def _from_segment(point: Place, a: Place, b: Place) -> float:
     dx, dy = b[0] - a[0], b[1] - a[1]
     share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)
-    share = min(max(share, 0), 1)
+    share = 0 if share < 0 else 1 if share > 1 else share
     return hypot(point[0] - a[0] - share * dx, point[1] - a[1] - share * dy)
 
 
@@ -61,20 +84,22 @@ class Labeller:
         return min(x, y, WIDTH - x, HEIGHT - y, *lines, *(dist(point, p) for p in self.taken))
 
     def is_clear(self, label: Shape) -> bool:
-        return not self._cost(label, CROSSING)
+        return not self._cost(discs(label), CROSSING)
 
-    def _cost(self, label: Shape, limit: float) -> float:
+    def _cost(self, own: list[Place], limit: float) -> float:
+        (left, right), (top, bottom) = map(sorted, zip(own[0], own[-1], strict=True))
+        if min(left, top, WIDTH - right, HEIGHT - bottom) < RADIUS:
+            return NOT_ALLOWED
+        gap = 2 * RADIUS
+        left, right, top, bottom = left - gap, right + gap, top - gap, bottom + gap
+        near = [
+            place for place in self.taken if left < place[0] < right and top < place[1] < bottom
+        ]
+        if any(dist(disc, place) < gap for place in near for disc in own):
+            return NOT_ALLOWED
         cost = 0.0
-        for x, y in (own := discs(label)):
-            if not (RADIUS <= x <= WIDTH - RADIUS and RADIUS <= y <= HEIGHT - RADIUS):
-                return NOT_ALLOWED
-            if any(
-                abs(x - u) < 2 * RADIUS and hypot(x - u, y - v) < 2 * RADIUS for u, v in self.taken
-            ):
-                return NOT_ALLOWED
         for a, b, weight in self.segments:
-            cost += weight * any(_from_segment(disc, a, b) < RADIUS - 1 for disc in own)
-            if cost >= limit:
+            if _touches(own, a, b) and (cost := cost + weight) >= limit:
                 break
         return cost
 
@@ -82,15 +107,18 @@ class Labeller:
         self, text: Text, role: str, spots: Iterable[Spot], variables: tuple[str, ...] = ()
     ) -> Shape | None:
         """The label at its best spot, or None if every spot is taken."""
-        best, least = None, NOT_ALLOWED
-        for place, angle, reluctance in sorted(spots, key=lambda spot: spot.reluctance):
-            if reluctance >= least:
+        best, least, offsets = None, NOT_ALLOWED, _offsets(text)
+        for spot in sorted(spots, key=attrgetter("reluctance")):
+            if spot.reluctance >= least:
                 break
-            label = Shape("label", role, (place,), text, angle, variables)
-            if (cost := reluctance + self._cost(label, least - reluctance)) < least:
-                best, least = label, cost
-        self.avoid([best] if best else [])
-        return best
+            own = _discs(spot.place, spot.angle, offsets)
+            if (cost := spot.reluctance + self._cost(own, least - spot.reluctance)) < least:
+                best, least = spot, cost
+        if not best:
+            return None
+        label = Shape("label", role, (best.place,), text, best.angle, variables)
+        self.avoid([label])
+        return label
 
     def beside_point(
         self,
@@ -109,12 +137,7 @@ class Labeller:
                 gap / 12 + (k / 100 if outwards is None else (1 - cos(turn - outwards)) / 2),
             )
             for gap in (11, 18, 28)
-            for k, turn in enumerate(
-                map(
-                    radians,
-                    (45, 0, 90, 135, 315, 180, 225, 270, 68, 22, 112, 338, 158, 202, 248, 292),
-                )
-            )
+            for k, turn in enumerate(TURNS)
         ]
         return self.place(text, role, spots, variables)
 

@@ -1,6 +1,7 @@
 """The objective by pivot, for a problem of any size."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from engine.analysis.geometry import Box
 from engine.notation.lens import Lens
@@ -17,13 +18,17 @@ MOST_DOTS = 40
 MOST_POINTS = 400
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stretch:
     """One phase: its objective's name, and its value by the number of pivots so far."""
 
     title: str
     symbol: Text
     values: dict[int, Rational]
+
+
+# A cycle: its phase, and the two numbers of pivots after which the basis was the same.
+Circuit: TypeAlias = tuple[Stretch, int, int]
 
 
 class Progress:
@@ -37,8 +42,11 @@ class Progress:
         )
         self.second = Stretch("Phase II", text(lens.objective), {})
         self.count = 0
-        # By the step that finds a cycle: the pivots after which the basis was the same.
-        self.cycles: dict[int, tuple[Stretch, int, int]] = {}
+        self._scales: dict[Stretch, Axes] = {}
+        # The beats of a step share a picture, so the latest is kept under what it depends on.
+        self._latest: tuple[object, Scene] | None = None
+        # By the step that finds it.
+        self.cycles: dict[int, Circuit] = {}
         for index, step in enumerate(lens.trace.steps):
             if isinstance(step, Cycle):
                 stretch = self.second if self.count in self.second.values else self.first
@@ -70,8 +78,14 @@ class Progress:
             done not in self.second.values or bool(moment.step and moment.step.phase == 1)
         )
         current = self.first if in_first or not self.second.values else self.second
+        cycles = [cycle for index, cycle in self.cycles.items() if index <= moment.index]
+        key = (done, current, len(cycles))
+        if not self._latest or self._latest[0] != key:
+            self._latest = key, self._draw(done, current, cycles[-1] if cycles else None)
+        return self._latest[1]
+
+    def _draw(self, done: int, current: Stretch, cycle: Circuit | None) -> Scene:
         axes = self._axes(current)
-        axes.across = [x for x in axes.across if x.denominator == 1 and x >= 0]
         scene = Scene()
         if self.first.values:
             (left, _), (right, _) = axes.places(
@@ -115,23 +129,20 @@ class Progress:
                     )
                 )
         self._label(scene, axes, current, done)
-        told += self._mark_cycle(scene, moment)
+        told += [self._mark_cycle(scene, cycle)] if cycle else []
         scene.description = sentences(text("The objective by pivot."), *told)
         return scene
 
-    def _mark_cycle(self, scene: Scene, moment: Moment) -> list[Text]:
-        """Rings on the two ends of the latest cycle that has been found."""
-        found = [cycle for index, cycle in self.cycles.items() if index <= moment.index]
-        if not found:
-            return []
-        stretch, first, last = found[-1]
+    def _mark_cycle(self, scene: Scene, cycle: Circuit) -> Text:
+        """Rings on its two ends."""
+        stretch, first, last = cycle
         ends = self._axes(stretch).places(
             [(Rational(n), stretch.values[last]) for n in (first, last)]
         )
         scene.add(*(Shape("dot", "cycle", (end,)) for end in ends))
         said = text(f"same basis as at {first}")
         scene.add(Labeller(scene.shapes).beside_point(said, "cycle", ends[1]))
-        return [text(f"Pivot {last} closes a cycle.")]
+        return text(f"Pivot {last} closes a cycle.")
 
     def _scale(self, stretch: Stretch) -> list[Shape]:
         axes = self._axes(stretch)
@@ -145,10 +156,14 @@ class Progress:
         return axes.up_side(stretch.symbol, span=span, on_right=True)
 
     def _axes(self, stretch: Stretch) -> Axes:
-        axes = self._axes_alone(stretch)
-        if self.first.values and self.second.values:
-            axes.left, axes.right = (self._axes_alone(s).margin for s in (self.first, self.second))
-        return axes
+        if not self._scales:
+            first, second = self._axes_alone(self.first), self._axes_alone(self.second)
+            for axes in (first, second):
+                axes.across = [x for x in axes.across if x.denominator == 1 and x >= 0]
+                if self.first.values and self.second.values:
+                    axes.left, axes.right = first.margin, second.margin
+            self._scales = {self.first: first, self.second: second}
+        return self._scales[stretch]
 
     def _axes_alone(self, stretch: Stretch) -> Axes:
         values = list(stretch.values.values()) or [ZERO]
