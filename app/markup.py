@@ -11,7 +11,7 @@ from app import glossary
 from app.measures import Fit
 from app.svg import variable_id
 from engine.notation.sheet import Cell, Key, Sheet, Working
-from engine.notation.text import MINUS, Blank, Name, Span, Text, as_decimal, text
+from engine.notation.text import MINUS, Blank, Name, Span, Text, as_decimal, marked, plain, text
 from engine.numbers import Rational
 
 # A larger sheet leaves its cells' arithmetic to be fetched when it is wanted.
@@ -126,40 +126,80 @@ def working_html(working: Working, style: Style) -> Markup:
     return Markup(f'<span data-sources="{sources}">{_text(working.text, style)}</span>')
 
 
+def _with_every_heading(cells: list[Cell]) -> list[Cell]:
+    """Headings that a page can leave to the eye, such as those of a matrix's later columns."""
+    named: list[Cell] = []
+    matrix: Text = ()
+    first = 0
+    for k, cell in enumerate(cells):
+        unseen: Text = ()
+        if cell.content:
+            matrix, first = () if cell.roles else cell.content, k
+        elif "rhs" in cell.roles:
+            unseen = ("Right-hand side",)
+        elif matrix and cell.heads and not cell.roles:
+            unseen = text(matrix, f", column {k - first + 1}")
+        named.append(Cell(marked("unseen", unseen), cell.roles, "col") if unseen else cell)
+    return named
+
+
+def _pick(cell: Cell, content: str, style: Style) -> str:
+    # Where the same answers are listed as buttons, the keyboard uses those.
+    reach = 'tabindex="-1"'
+    if ":" in cell.picks:
+        number = escape(plain(cell.content, style.decimals))
+        reach = f'aria-label="{number}, pivot at {cell.picks}"'
+    answer = f'form="answer" name="pick" value="{cell.picks}"'
+    return f'<button class="pick" {answer} {reach}>{content}</button>'
+
+
 def sheet_html(sheet: Sheet, style: Style, fit: Fit | None = None, label: str = "") -> Markup:
+    """Algebra is a table only to line its terms up, so a screen reader gets a list of equations."""
+    is_list = sheet.kind == "algebra"
+    item = ' role="listitem"' * is_list
+
     def cell_html(cell: Cell, size: str) -> str:
         content = _text(cell.content, style)
-        tag = "th" if cell.heads and content else "td"
+        tag = "th" if cell.heads and content and not is_list else "td"
         attributes = f' scope="{cell.heads}"' if tag == "th" else ""
         if classes := " ".join(filter(None, [*cell.roles, size])):
             attributes += f' class="{classes}"'
-        if "pivot" in cell.roles:
-            content = f'<span class="ring">{content}</span><span class="unseen"> (pivot)</span>'
+        is_pivot = "pivot" in cell.roles
+        if is_pivot:
+            content = f'<span class="ring">{content}</span>'
         if cell.variable and cell.heads == "col":
             attributes += _zero(cell.variable)
         if cell.picks:
-            # Where the same answers are listed as buttons, the keyboard uses those.
-            pick = f'form="answer" name="pick" value="{cell.picks}"'
-            reach = f'aria-label="Pivot at {cell.picks}"' if ":" in cell.picks else 'tabindex="-1"'
-            content = f'<button class="pick" {pick} {reach}>{content}</button>'
+            content = _pick(cell, content, style)
+        if is_pivot:
+            content += '<span class="unseen"> (pivot)</span>'
         if cell.key:
             attributes += f' data-key="{key_id(cell.key)}"'
             if sheet.working and sheet.size <= MOST_EMBEDDED:
                 content += f"<template>{working_html(sheet.working(cell.key), style)}</template>"
         return f"<{tag}{attributes}>{content}</{tag}>"
 
+    heads = next((i for i, line in enumerate(sheet.lines) if line.role != "head"), len(sheet.lines))
     rows = []
     for number, line in enumerate(sheet.lines):
         sizes = [f"w{fit.widths.get(c, 0)}" if fit and not number else "" for c in sheet.columns]
-        cells = "".join(map(cell_html, line.cells, sizes))
+        shown = _with_every_heading(line.cells) if number == heads - 1 else line.cells
+        cells = "".join(map(cell_html, shown, sizes))
         basic = next((_zero(c.variable) for c in line.cells if c.variable and c.heads == "row"), "")
-        rows.append(f'<tr class="{line.role}"{basic}>{cells}</tr>')
+        rows.append(f'<tr class="{line.role}"{basic}{item}>{cells}</tr>')
     if sheet.footer:
         footer = f'<td colspan="{len(sheet.columns) - 1}">{_text(sheet.footer, style)}</td>'
-        rows.append(f'<tr class="footer"><td></td>{footer}</tr>')
+        rows.append(f'<tr class="footer"{item}><td></td>{footer}</tr>')
+    body = "".join(rows[heads:])
+    if is_list:
+        name = f' aria-label="{escape(label)}"' if label else ""
+        return Markup(
+            f'<table class="sheet algebra" role="list"{name}>'
+            f'<tbody role="none">{body}</tbody></table>'
+        )
     caption = f'<caption class="unseen">{escape(label)}</caption>' if label else ""
+    head = f"<thead>{''.join(rows[:heads])}</thead>" if heads else ""
     explains = " data-explains" if sheet.working else ""
-    body = "".join(rows)
     return Markup(
-        f'<table class="sheet {sheet.kind}"{explains}>{caption}<tbody>{body}</tbody></table>'
+        f'<table class="sheet {sheet.kind}"{explains}>{caption}{head}<tbody>{body}</tbody></table>'
     )
