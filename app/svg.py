@@ -13,6 +13,8 @@ from engine.pictures.scene import HEIGHT, WIDTH, Place, Scene, Shape
 
 DOT_SIZES = {"here": 6, "degenerate": 11, "cycle": 9, "neighbour": 11, "visited": 3.5, "region": 7}
 ARROWHEAD = "M0 0L-10 -4.5L-10 4.5Z"
+# Read aloud, ticks and labels are a jumble. The description and the links speak for a picture.
+UNSPOKEN = '<g aria-hidden="true">'
 
 
 def _numbers(places: tuple[Place, ...], digits: int = 1) -> str:
@@ -75,24 +77,23 @@ def scene_svg(
     scene: Scene, address_of: Callable[[Position], str | None] | None = None, style: str = ""
 ) -> Markup:
     """With `address_of`, neighbouring points are links. With `style`, it is a file of its own."""
-    shapes, view = [], Projection(scene.yaw)
+    shapes, view, has_links = [], Projection(scene.yaw), False
     for shape in scene.shapes:
         address = address_of(shape.pivot) if shape.pivot and address_of else None
         if address:
             label = escape(plain(shape.text))
             drawn = _shape(shape, view)
-            shapes.append(
-                f'<a href="{escape(address)}" data-go="" aria-label="{label}">{drawn}</a>'
-            )
+            link = f'<a href="{escape(address)}" data-go="" aria-label="{label}">{drawn}</a>'
+            shapes.append(f"</g>{link}{UNSPOKEN}")
+            has_links = True
         elif not shape.pivot:
             shapes.append(_shape(shape, view))
     description = escape(plain(scene.description))
-    attributes = (
-        f'class="scene" viewBox="0 0 {WIDTH} {HEIGHT}" role="group" aria-label="{description}"'
-    )
+    keys = " The arrow keys turn it." * (scene.is_solid and not style)
+    attributes = f'class="scene" viewBox="0 0 {WIDTH} {HEIGHT}" aria-label="{description}{keys}"'
+    attributes += ' role="group"' if has_links else ' role="img"'
     if scene.is_solid:
         attributes += f' tabindex="0" data-view="{scene.yaw:.4f} {PITCH:.4f} {SCALE}"'
     own = f"<desc>{description}</desc><style>{style}</style>" if style else ""
-    return Markup(
-        f'<svg xmlns="http://www.w3.org/2000/svg" {attributes}>{own}{"".join(shapes)}</svg>'
-    )
+    body = f"{UNSPOKEN}{''.join(shapes)}</g>"
+    return Markup(f'<svg xmlns="http://www.w3.org/2000/svg" {attributes}>{own}{body}</svg>')

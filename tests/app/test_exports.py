@@ -146,7 +146,7 @@ def test_the_embedded_view_stays_embedded_and_may_be_framed(client):
 def test_qr_codes_lead_to_the_step_at_the_public_address(client):
     link = Link(WORKSHOP, view="present", room="1", step="5", beat="ask-ratio")
     page = client.get(link.to("qr") + "&base=https://example.edu/lp/").text
-    addresses = re.findall(r'<a href="https://example.edu/lp/([^"]*)"><svg', page)
+    addresses = re.findall(r'<a href="https://example.edu/lp/([^"]*)"[^>]*><svg', page)
     assert [re.sub(r"\?(problem|z)=[^&]*", "", a) for a in addresses] == [
         "solve&amp;step=5&amp;beat=enter",
         "practice&amp;step=5",
