@@ -1,4 +1,5 @@
 // What every page about a run shares: the toolbar, the notation, and keeping the marks in view.
+import "./announce.js";
 import { move, start, stepper } from "./navigation.js";
 import { rememberedNotation } from "./preferences.js";
 import { tell } from "./status.js";
