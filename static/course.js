@@ -21,5 +21,7 @@ function show() {
 document.getElementById("forget").addEventListener("click", () => {
   forget();
   show();
+  // The button has gone with its section.
+  document.querySelector(".lesson:not([hidden]) a").focus({ preventScroll: true });
 });
 addEventListener("pageshow", show);

@@ -38,6 +38,7 @@ const KEYS = {
 document.addEventListener("keydown", (event) => {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  if (scrollsSheet(event)) return;
   if (key === " " && event.target.matches("summary:focus-visible")) return;
   if (!blank.open && walkCells(event)) return event.preventDefault();
   if (blank.open) blank.close();

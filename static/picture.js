@@ -78,5 +78,5 @@ document.addEventListener(
   },
   { capture: true },
 );
-document.addEventListener("pointerover", light);
+for (const type of ["pointerover", "focusin"]) document.addEventListener(type, light);
 document.addEventListener("step-shown", redraw);

@@ -1,8 +1,10 @@
 // Presenter mode: its keys, and type that grows until it fills the screen.
+import { focusWords } from "./focus.js";
 import { addressOf, fetchFragment, follow, move, stepper } from "./navigation.js";
 import { base } from "./public_address.js";
 import { tell } from "./status.js";
 
+const CONTROL = ".presenting button, .footing a";
 const isPresenting = () => stepper().classList.contains("presenting");
 const dialog = (id) => document.getElementById(id);
 
@@ -49,7 +51,7 @@ function leave() {
 async function showCodes() {
   const address = `${addressOf(dialog("show-codes"))}&base=${encodeURIComponent(base)}`;
   try {
-    dialog("codes").innerHTML = await fetchFragment(address);
+    dialog("codes").lastElementChild.innerHTML = await fetchFragment(address);
     dialog("codes").showModal();
   } catch {
     tell("The server cannot be reached.");
@@ -75,10 +77,19 @@ const KEYS = {
   Escape: leave,
 };
 
+// A clicker has no Escape, so any key closes a dialog, apart from those that work within it.
+function worksWithin(open, key, target) {
+  if (["Tab", "Shift", "CapsLock", "Insert"].includes(key)) return true;
+  if (key === "Enter") return target.matches("a");
+  return ["ArrowUp", "ArrowDown"].includes(key) && open.scrollHeight > open.clientHeight;
+}
+
 // True if the key was one of presenter mode's.
 export function presenterKey(key, event) {
   const open = document.querySelector("dialog[open]");
-  if (open && key !== "Shift" && key !== "Tab") open.close();
+  if (open && worksWithin(open, key, event.target)) return false;
+  if (open) open.close();
+  else if (key === " " && !event.shiftKey && event.target.matches(CONTROL)) event.target.click();
   else if (key === "?") dialog("keys").showModal();
   else if (isPresenting() && key in KEYS) KEYS[key](event);
   else if (key === "f" && document.querySelector(".to-present")) enter();
@@ -99,6 +110,11 @@ document.addEventListener("click", (event) => {
   }
 });
 
+// A click must not leave the focus on a control, where it would take the space bar.
+document.addEventListener("mousedown", (event) => {
+  if (event.target.closest?.(CONTROL)) event.preventDefault();
+});
+
 // A click on a cell takes a pivot that the room has called out.
 document.addEventListener("submit", (event) => {
   if (event.target.id !== "answer") return;
@@ -108,9 +124,10 @@ document.addEventListener("submit", (event) => {
 });
 
 // The browser's Back button can leave presenter mode too.
-let wasPresenting = false;
+let wasPresenting = isPresenting();
 document.addEventListener("step-shown", () => {
   if (wasPresenting && !isPresenting() && document.fullscreenElement) document.exitFullscreen();
+  if (wasPresenting !== isPresenting()) focusWords();
   wasPresenting = isPresenting();
   fitAll();
 });

@@ -1,5 +1,6 @@
 // What every page about a run shares: the toolbar, the notation, and keeping the marks in view.
 import "./announce.js";
+import "./focus.js";
 import { move, start, stepper } from "./navigation.js";
 import { rememberedNotation } from "./preferences.js";
 import { tell } from "./status.js";
@@ -24,7 +25,16 @@ document.addEventListener("click", (event) => {
 });
 
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Escape") document.getElementById("options")?.removeAttribute("open");
+  const menu = document.getElementById("options");
+  if (event.key !== "Escape" || !menu?.open) return;
+  if (menu.contains(event.target)) menu.querySelector("summary").focus();
+  menu.open = false;
+});
+
+// An open menu would cover whatever takes the focus next.
+document.addEventListener("focusin", (event) => {
+  const menu = document.getElementById("options");
+  if (menu && !menu.contains(event.target)) menu.open = false;
 });
 
 // Scroll a box no further than it takes to show a part of it, clear of any pinned column.

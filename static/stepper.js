@@ -1,5 +1,6 @@
 // The stepper's keys and clicks. Every control is a real link or form, so all of this is optional.
 import { pause, togglePlay } from "./autoplay.js";
+import { scrollsSheet } from "./focus.js";
 import { addressOf, follow, move } from "./navigation.js";
 import { walkCells } from "./working.js";
 import "./picture.js";
@@ -29,7 +30,7 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.target.closest("input, select, textarea")) return;
+  if (event.target.closest("input, select, textarea") || scrollsSheet(event)) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (presenterKey(key, event) || walkCells(event)) event.preventDefault();
   else if (key === "p") togglePlay();

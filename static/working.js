@@ -2,6 +2,8 @@
 import { fetchFragment, stepper } from "./navigation.js";
 
 const CELL = "[data-explains] td[data-key]";
+// Beside a picture, the focus lights a row's or a column's line as the pointer does.
+const WALKED = `${CELL}, .stage:has(~ .picture) .current :is(td[data-key], th[data-zero])`;
 const ROLES = ["from-own", "from-column", "from-row", "from-pivot"];
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 let wanted = null;
@@ -40,27 +42,27 @@ for (const type of ["pointermove", "click", "focusin"]) {
 // One cell is a tab stop; from there the arrow keys walk the table instead of the steps.
 document.addEventListener("step-shown", () => {
   wanted = null;
-  document.querySelector(CELL)?.setAttribute("tabindex", "0");
+  document.querySelector(`td:is(${WALKED})`)?.setAttribute("tabindex", "0");
 });
 
 export function walkCells(event) {
-  const cell = event.target.closest?.(`${CELL}:focus-visible`);
+  const cell = event.target.closest?.(`:is(${WALKED}):focus-visible`);
   if (!cell || !(event.key in ARROWS)) return false;
   const [down, right] = ARROWS[event.key];
   const rows = cell.closest("table").rows;
   let [row, column] = [cell.parentElement.rowIndex, cell.cellIndex];
   let next;
   do next = rows[(row += down)]?.cells[(column += right)];
-  while (next && !next.matches(CELL));
+  while (next && !next.matches(WALKED));
   if (next) {
-    cell.removeAttribute("tabindex");
     next.tabIndex = 0;
     next.focus();
+    cell.removeAttribute("tabindex");
   }
   return true;
 }
 
 // A click must not leave the focus in the table, where it would take the arrow keys.
 document.addEventListener("mousedown", (event) => {
-  if (event.target.closest?.(`${CELL}[tabindex]`)) event.preventDefault();
+  if (event.target.closest?.(`:is(${WALKED})[tabindex]`)) event.preventDefault();
 });
