@@ -1,0 +1,104 @@
+"""Every kind of page and state: its address, and what a user does there to reach the state."""
+
+from playwright.sync_api import expect
+
+from app.gallery import EXAMPLES
+from app.links import Link
+from tests.support import WORKSHOP, dense_problem
+
+RATIO = Link(WORKSHOP, step="5", beat="ratio")
+RESULT = RATIO.but(beat="result")
+PRESENTED = RATIO.but(view="present")
+WIDE = Link(dense_problem(9), step="4", beat="result")
+LEAVE = Link(WORKSHOP, step="4", ask="leave")
+
+
+def example(slug, **changes):
+    return EXAMPLES[slug].link.but(**changes)
+
+
+def click(selector, shows):
+    def act(page):
+        page.locator(selector).first.click()
+        expect(page.locator(shows).first).to_be_visible()
+
+    return act
+
+
+def go_offline(page):
+    """The offline file, without the policy of the site that it came from."""
+    text = page.request.get(Link(WORKSHOP).to("download.html")).text()
+    page.route("**/run.html", lambda route: route.fulfill(body=text, content_type="text/html"))
+    page.goto("run.html#8")
+    expect(page.locator("#working")).to_be_visible()
+
+
+def make_progress(page):
+    kept = '{"version":1,"mistakes":{"largest-ratio":3},"lessons":["degeneracy"]}'
+    page.evaluate("kept => localStorage['simplex-tutor.progress'] = kept", kept)
+    page.reload()
+    expect(page.locator("#progress")).to_be_visible()
+
+
+KINDS = {
+    "editor": ("./", click(".fold summary", "[name=rule]")),
+    "grid": (Link(WORKSHOP, view="grid").to("./"),),
+    "transport grid": (example("vogel", view="grid").to("./"),),
+    "fault": (Link("max x\nx <= ?").to("./"),),
+    "notices": (Link("max 3x + 2y\nx + y < 4\nint x").to("./"),),
+    "algebra": (example("two-phases", step=2).to(),),
+    "tableau": (RATIO.to(),),
+    "arithmetic": (RESULT.to(), click('.current [data-key="0:2"]', ".explained")),
+    "wide tableau": (WIDE.to(),),
+    "verdict": (Link(WORKSHOP, step="last").to(), click("#what-if summary", "[name=changed]")),
+    "dictionary": (RATIO.but(notation="chvatal").to(),),
+    "cj-zj": (RATIO.but(notation="cj-zj", beat="operations").to(),),
+    "revised": (example("revised", step=5, beat="ratio").to(),),
+    "dual": (example("dual-simplex", step=5, beat="ratio").to(),),
+    "duality": (example("duality", step="last").to(),),
+    "sensitivity": (example("sensitivity", step=8).to(), click("[name=trial]", ".slider")),
+    "elimination": (example("elimination", step=3).to(),),
+    "transport": (example("transport", step=10, beat="cycle").to(),),
+    "hungarian": (example("assignment", step=5).to(),),
+    "dantzig-wolfe": (example("decomposition", step=6).to(),),
+    "solid": (example("klee-minty", step=5, beat="ratio").to(),),
+    "menu": (RATIO.to(), click("#options summary", ".menu-body")),
+    "matrices": (RATIO.but(view="matrix").to(),),
+    "all steps": (Link(WORKSHOP, view="all").to(),),
+    "embed": (RATIO.but(view="embed").to(),),
+    "presenter": (PRESENTED.to(),),
+    "room's question": (PRESENTED.but(room="1", beat="enter").to(), click("#next", ".lettered")),
+    "room's answer": (PRESENTED.but(room="1").to(),),
+    "keys": (PRESENTED.to(), click("#show-keys", "#keys")),
+    "codes": (PRESENTED.to(), click("#show-codes", ".qr")),
+    "codes page": (RATIO.to("qr"),),
+    "wrong decision": (LEAVE.to("practice"), click(".options [value='2']", ".feedback.wrong")),
+    "hint": (LEAVE.but(level="operations", ask="").to("practice"), click("[name=hint]", ".rung")),
+    "cells": (LEAVE.but(level="cells", ask="cells").to("practice"), click("#check", ".feedback")),
+    "summary": (LEAVE.but(step=6, ask="end").to("practice"),),
+    "explore": (Link(WORKSHOP).to("explore"), click(".pick[value='2:1']", ".badge")),
+    "compare": (Link(WORKSHOP).to("compare"),),
+    "check": ("check",),
+    "marked work": ("check?sample=1",),
+    "generate": ("generate",),
+    "worksheet form": ("worksheet",),
+    "worksheet": ("worksheet?seed=1&count=1",),
+    "answer key": ("worksheet?seed=1&count=1&key=1",),
+    "notation": (RATIO.to("notation"),),
+    "save": (RATIO.to("save"),),
+    "course": ("course", make_progress),
+    "glossary": ("glossary",),
+    "examples": ("examples",),
+    "help": ("help",),
+    "api": ("docs",),
+    "not found": ("nowhere",),
+    "offline": ("glossary", go_offline),
+}
+
+
+def open_kind(open_page, kind, *size, **options):
+    address, *acts = KINDS[kind]
+    page = open_page(address, *size, **options)
+    for act in acts:
+        act(page)
+    return page
