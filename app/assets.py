@@ -32,7 +32,7 @@ VERSION = hashlib.sha256(b"".join(FILES.values())).hexdigest()[:10]
 
 @cache
 def modules(name: str) -> tuple[str, ...]:
-    """A module and all that it imports, which a page names so that they load side by side."""
+    """A module, and then all that it imports."""
     imports = re.findall(r'(?m)^import .*"\./(.+)";', FILES[name].decode())
     return tuple(dict.fromkeys([name, *(found for one in imports for found in modules(one))]))
 

@@ -1,7 +1,9 @@
 """Pivot anywhere, and compare the rules. Both are runs with other options, shown another way."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
+from app.families import OFFERS
 from app.links import Link
 from app.run import Run
 from app.solving import View, traces
@@ -60,7 +62,7 @@ class Explore(Run):
     page = "explore"
 
     def __init__(self, link: Link, view: View) -> None:
-        if view.lens.trace.family in ("table", "decomposition"):
+        if self.page not in OFFERS[view.lens.trace.family].pages:
             raise OptionError("method", "Exploring needs a tableau, and this method has none.")
         if view.lens.is_revised:
             # Only a full tableau has every cell to choose from. Its pivots are the same.
@@ -89,7 +91,7 @@ class Explore(Run):
     def title(self) -> str:
         return f"Explore · {self.name}"
 
-    @property
+    @cached_property
     def elsewhere(self) -> Link:
         return super().elsewhere.but(step=self.index + 1)
 
@@ -102,7 +104,7 @@ class Explore(Run):
         make_pivots_pickable(sheet, tableau)
         return sheet
 
-    @property
+    @cached_property
     def history(self) -> list[Visit]:
         first, start = self._resting(0)
         visits = [
@@ -187,7 +189,7 @@ class Comparison(Run):
     def __init__(self, link: Link) -> None:
         link = link.but(pivots="", step="", beat="", ask="", view="")
         super().__init__(link, traces.view(link))
-        if self.trace.family in ("table", "decomposition"):
+        if "explore" not in self.offer.pages:
             raise OptionError(
                 "method", "Comparing rules needs a tableau, and this method has none."
             )

@@ -43,13 +43,6 @@ TYPED = {
     "zero": ("The price set to zero", "u1"),
     "linking": ("Linking constraints", "found for you, or as in 1, 2"),
 }
-# The options that matter to each family of runs.
-OPTIONS_OF = {
-    "simplex": ("method", "rule", "free", "presolve", "after"),
-    "system": ("method",),
-    "table": ("method", "start", "zero"),
-    "decomposition": ("method", "linking"),
-}
 
 FILES = {
     "text": ("Text", "Plain algebra, with fractions kept exact."),
@@ -59,11 +52,6 @@ FILES = {
 
 LEVELS = {"decisions": "Decisions", "operations": "+ Operations", "cells": "+ Every cell"}
 MODES = {"solve": "Watch", "practice": "Practise", "explore": "Explore", "check": "Check work"}
-MODES_OF = {
-    "system": ("solve", "practice", "explore"),
-    "table": ("solve", "practice"),
-    "decomposition": ("solve", "practice"),
-}
 PICTURES = {
     "region": "Region",
     "columns": "Columns",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from html import escape
+from itertools import repeat
 
 from markupsafe import Markup
 
@@ -61,15 +62,15 @@ def _text(parts: Text, style: Style) -> str:
     for part in parts:
         if isinstance(part, str):
             pieces.append(escape(part))
+        elif isinstance(part, Rational):
+            pieces.append(_number(part, style.decimals))
         elif isinstance(part, Name):
             pieces.append(_name(part))
         elif isinstance(part, Span):
             long = " long" if len(part.parts) > LONGEST_UNBROKEN else ""
             pieces.append(f'<span class="{part.role}{long}">{_text(part.parts, style)}</span>')
-        elif isinstance(part, Blank):
-            pieces.append(_blank(part, style))
         else:
-            pieces.append(_number(part, style.decimals))
+            pieces.append(_blank(part, style))
     return "".join(pieces)
 
 
@@ -101,15 +102,15 @@ def _name(name: Name) -> str:
 
 
 def _number(number: Rational, decimals: bool) -> str:
-    if number.denominator == 1:
-        return str(number).replace("-", MINUS)
+    top, _, bottom = str(number).partition("/")
+    if not bottom:
+        return top.replace("-", MINUS)
     if decimals:
         shown, exact = as_decimal(number)
         shown = shown.replace("-", MINUS)
         return shown if exact else f'<span class="rounded" title="Exactly {number}">{shown}</span>'
-    top, bottom = abs(number.numerator), number.denominator
-    stack = f'<span class="frac"><span>{top}</span><i>/</i><span>{bottom}</span></span>'
-    return f'<span class="math">{MINUS}{stack}</span>' if number < 0 else stack
+    stack = f'<span class="frac"><span>{top.lstrip("-")}</span><i>/</i><span>{bottom}</span></span>'
+    return f'<span class="math">{MINUS}{stack}</span>' if top[0] == "-" else stack
 
 
 def _zero(variable: str) -> str:
@@ -156,14 +157,15 @@ def _pick(cell: Cell, content: str, style: Style) -> str:
 def sheet_html(sheet: Sheet, style: Style, fit: Fit | None = None, label: str = "") -> Markup:
     """Algebra is a table only to line its terms up, so a screen reader gets a list of equations."""
     is_list = sheet.kind == "algebra"
-    item = ' role="listitem"' * is_list
+    item = ' role="listitem"' if is_list else ""
+    embedded = sheet.working if sheet.size <= MOST_EMBEDDED else None
 
     def cell_html(cell: Cell, size: str) -> str:
         content = _text(cell.content, style)
         tag = "th" if cell.heads and content and not is_list else "td"
         attributes = f' scope="{cell.heads}"' if tag == "th" else ""
-        if classes := " ".join(filter(None, [*cell.roles, size])):
-            attributes += f' class="{classes}"'
+        if classes := (*cell.roles, size) if size else cell.roles:
+            attributes += f' class="{" ".join(classes)}"'
         is_pivot = "pivot" in cell.roles
         if is_pivot:
             content = f'<span class="ring">{content}</span>'
@@ -175,16 +177,16 @@ def sheet_html(sheet: Sheet, style: Style, fit: Fit | None = None, label: str = 
             content += '<span class="unseen"> (pivot)</span>'
         if cell.key:
             attributes += f' data-key="{key_id(cell.key)}"'
-            if sheet.working and sheet.size <= MOST_EMBEDDED:
-                content += f"<template>{working_html(sheet.working(cell.key), style)}</template>"
+            if embedded:
+                content += f"<template>{working_html(embedded(cell.key), style)}</template>"
         return f"<{tag}{attributes}>{content}</{tag}>"
 
     heads = next((i for i, line in enumerate(sheet.lines) if line.role != "head"), len(sheet.lines))
     rows = []
     for number, line in enumerate(sheet.lines):
-        sizes = [f"w{fit.widths.get(c, 0)}" if fit and not number else "" for c in sheet.columns]
+        sizes = [f"w{fit.widths.get(c, 0)}" for c in sheet.columns] if fit and not number else []
         shown = _with_every_heading(line.cells) if number == heads - 1 else line.cells
-        cells = "".join(map(cell_html, shown, sizes))
+        cells = "".join(map(cell_html, shown, sizes or repeat("")))
         basic = next((_zero(c.variable) for c in line.cells if c.variable and c.heads == "row"), "")
         rows.append(f'<tr class="{line.role}"{basic}{item}>{cells}</tr>')
     if sheet.footer:

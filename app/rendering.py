@@ -4,22 +4,13 @@ from typing import Any
 
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
 
-from app import assets, labels
+from app import assets, labels, widgets
 from app.markup import Style, prose_html, sheet_html, text_html
 from app.measures import fit_of
 from app.svg import scene_svg
 from engine.notation.books import BOOKS, SWITCHES
 from engine.notation.text import plain
-
-
-def _script(name: str) -> Markup:
-    ahead = (
-        f'<link rel="modulepreload" href="{assets.static(m)}">' for m in assets.modules(name)[1:]
-    )
-    return Markup(f'<script type="module" src="{assets.static(name)}"></script>{"".join(ahead)}')
-
 
 environment = Environment(
     loader=FileSystemLoader(assets.ROOT / "templates"),
@@ -38,7 +29,10 @@ environment.filters |= {
 }
 environment.globals |= {
     "static": assets.static,
-    "script": _script,
+    "script": widgets.script,
+    "go": widgets.go,
+    "icon": widgets.icon,
+    "boxed": widgets.boxed,
     "labels": labels,
     "books": BOOKS,
     "switches": SWITCHES,

@@ -1,20 +1,18 @@
 """What every page about a run shares: watching, practising, exploring and comparing."""
 
-import textwrap
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
+from app.families import OFFERS
 from app.links import Link
 from app.markup import Style
 from app.measures import Fit, fit_of
 from app.solving import View
-from engine.notation.algebra import algebra
-from engine.notation.arrays import as_read
-from engine.notation.lens import VERBS
 from engine.notation.sheet import Sheet
-from engine.notation.text import RELATION_SIGNS, Text, joined, math, plain, text
+from engine.notation.text import Text, math
 from engine.problem import Edit
-from engine.steps import Statement, TableauStep
+from engine.steps import TableauStep
 from engine.tableau import Tableau
 from engine.wording import quoted
 
@@ -39,7 +37,8 @@ class Run:
 
     def __init__(self, link: Link, view: View) -> None:
         self.link, self.view, self.lens = link, view, view.lens
-        self.trace = view.lens.trace
+        self.trace, self.overview = view.lens.trace, view.overview
+        self.offer = OFFERS[self.trace.family]
         self.count = len(self.trace.steps)
         self.decimals = link.numbers == "decimals"
         self.style = Style(self.decimals)
@@ -52,31 +51,9 @@ class Run:
 
     @property
     def name(self) -> str:
-        return self.trace.problem.title or textwrap.shorten(
-            self.summary.partition(" subject to ")[0], 60, placeholder=" …"
-        )
+        return self.overview.name
 
-    @property
-    def summary(self) -> str:
-        """The problem in a line, for the preview of a shared link."""
-        problem, lens = self.trace.problem, self.lens
-        rows = [
-            math(lens.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs)
-            for row in problem.constraints[:MOST_VALUES]
-        ]
-        if table := problem.table:
-            kind = "Assignment" if table.is_assignment else "Transportation"
-            return f"{kind} problem, {len(table.sources)} by {len(table.destinations)}"
-        if problem.is_system:
-            return plain(text("Solve ", joined(rows, ", ")))
-        aim = text(
-            VERBS[problem.sense].capitalize(),
-            " ",
-            lens.expression(problem.objective, problem.constant),
-        )
-        return plain(text(aim, " subject to " * bool(rows), joined(rows, ", ")))
-
-    @property
+    @cached_property
     def elsewhere(self) -> Link:
         """The same step, for another page."""
         return self.here.but(
@@ -107,37 +84,7 @@ class Run:
 
     @property
     def is_wide(self) -> bool:
-        """Whether the run's tableaux need room that the words would otherwise have."""
-        return len(self.trace.form.variables) > (40 if self.trace.family == "table" else 9)
-
-    @property
-    def statement(self) -> Sheet:
-        if self.trace.problem.table and self.trace.family == "table":
-            return as_read(self.trace.problem.table)
-        first = self.trace.steps[0]
-        assert isinstance(first, Statement)
-        return algebra(self.lens, first.state)
-
-    @property
-    def phase_names(self) -> dict[int, str]:
-        if self.trace.problem.is_system:
-            return {0: "Set-up", 2: "Elimination"}
-        if self.trace.family == "table":
-            return {
-                0: "Set-up",
-                1: "First plan",
-                2: "Reducing" if self.trace.options.method == "hungarian" else "Improving",
-            }
-        if self.trace.family == "decomposition":
-            return {0: "Set-up", 1: "Phase I", 2: "Rounds"}
-        two_phases = any(step.phase == 1 for step in self.trace.steps[:12])
-        return {
-            0: "Set-up",
-            1: "Phase I",
-            2: "Phase II" if two_phases else "Simplex",
-            3: "Duality",
-            4: "Sensitivity",
-        }
+        return len(self.trace.form.variables) > self.offer.roomy_columns
 
     def standing(self, tableau: Tableau) -> Standing:
         lens, point = self.lens, self.trace.point_at(tableau)

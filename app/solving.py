@@ -6,6 +6,7 @@ import engine
 from app.cache import Cache
 from app.links import Link
 from app.measures import Measures
+from app.overview import Overview
 from engine.notation.books import Notation, read_notation
 from engine.notation.lens import Lens
 from engine.pictures import Pictures
@@ -20,15 +21,16 @@ VIEWS_PER_TRACE = 8
 
 @dataclass
 class View:
-    """A trace in one notation, with the column widths and the pictures worked out for it."""
+    """A trace in one notation, with what has been worked out for showing it."""
 
     lens: Lens
     measures: Measures
     pictures: Pictures
+    overview: Overview
 
     @classmethod
     def of(cls, lens: Lens) -> "View":
-        return cls(lens, Measures(lens), Pictures(lens))
+        return cls(lens, Measures(lens), Pictures(lens), Overview(lens))
 
 
 class Traces:

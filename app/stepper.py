@@ -59,7 +59,9 @@ class Stepper(Run):
         return f"Step {self.index + 1}: {self.story.title} · {self.name}"
 
     def _beats(self, index: int) -> tuple[str, ...]:
-        return ("summary",) if self.by_pivot else story(self.lens, index).beats
+        if self.by_pivot:
+            return ("summary",)
+        return (self.story if index == self.index else story(self.lens, index)).beats
 
     @property
     def _kept_view(self) -> str:
@@ -121,7 +123,7 @@ class Stepper(Run):
     def previous_step(self) -> Link | None:
         return self.at(self.index - (not self.position)) if self.index or self.position else None
 
-    @property
+    @cached_property
     def picture_kinds(self) -> list[str]:
         kinds = self.view.pictures.kinds
         return ["value", *(kind for kind in kinds if kind == "region")] if self.slider else kinds
@@ -163,7 +165,7 @@ class Stepper(Run):
         link = self.link.but(pivots=pivots, step=detour.step + 1, beat="", view=self._kept_view)
         return link if len(pivots) <= LONGEST_PIVOTS else None
 
-    @property
+    @cached_property
     def further(self) -> Further | None:
         """Offered once the verdict has been told."""
         further, ending = Further(self.link, self.trace), self.trace.ending_index
@@ -197,14 +199,14 @@ class Stepper(Run):
             stops = [
                 Stop(
                     i + 1,
-                    story(self.lens, i).title,
+                    self.overview.title(i),
                     self._kind(i),
                     self.last if i == self.count - 1 else self.at(i),
                     i > 0 and i - 1 not in shown,
                 )
                 for i in indices
             ]
-            phases.append((self.phase_names[phase], stops))
+            phases.append((self.overview.phase_names[phase], stops))
         return phases
 
     def _kind(self, index: int) -> str:

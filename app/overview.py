@@ -1,0 +1,91 @@
+"""What is the same at every step of a run, worked out once."""
+
+import textwrap
+from collections.abc import Mapping
+from functools import cached_property
+
+from markupsafe import Markup
+
+from app.families import OFFERS
+from app.markup import Style
+from app.measures import fit_of
+from app.widgets import boxed
+from engine.notation.algebra import algebra
+from engine.notation.arrays import as_read
+from engine.notation.lens import VERBS, Lens
+from engine.notation.sheet import Sheet
+from engine.notation.stories import story
+from engine.notation.text import RELATION_SIGNS, joined, math, plain, text
+from engine.steps import Statement
+
+SUMMARY_ROWS = 12
+SUMMARY_CHARACTERS = 400
+MOST_REMINDED = 20
+
+
+class Overview:
+    def __init__(self, lens: Lens) -> None:
+        self.lens, self.trace = lens, lens.trace
+        self._titles: dict[int, str] = {}
+        self._reminders: dict[bool, Markup] = {}
+
+    @cached_property
+    def name(self) -> str:
+        aim = self.summary.partition(" subject to ")[0]
+        return self.trace.problem.title or textwrap.shorten(aim, 60, placeholder=" …")
+
+    @cached_property
+    def summary(self) -> str:
+        """The problem in a line, for the preview of a shared link."""
+        problem, lens = self.trace.problem, self.lens
+        if table := problem.table:
+            kind = "Assignment" if table.is_assignment else "Transportation"
+            return f"{kind} problem, {len(table.sources)} by {len(table.destinations)}"
+        rows = [
+            math(lens.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs)
+            for row in problem.constraints[:SUMMARY_ROWS]
+        ]
+        opening = text("Solve ")
+        if not problem.is_system:
+            aim = lens.expression(problem.objective, problem.constant)
+            opening = text(
+                VERBS[problem.sense].capitalize(), " ", aim, " subject to " if rows else ""
+            )
+        return plain(text(opening, joined(rows, ", ")))[:SUMMARY_CHARACTERS]
+
+    @cached_property
+    def phase_names(self) -> Mapping[int, str]:
+        trace, names = self.trace, OFFERS[self.trace.family].phases
+        if trace.options.method == "hungarian":
+            return {**names, 2: "Reducing"}
+        if trace.family == "simplex" and not any(step.phase == 1 for step in trace.steps):
+            return {**names, 2: "Simplex"}
+        return names
+
+    def title(self, index: int) -> str:
+        if index not in self._titles:
+            self._titles[index] = story(self.lens, index).title
+        return self._titles[index]
+
+    @property
+    def statement(self) -> Sheet:
+        if self.trace.problem.table and self.trace.family == "table":
+            return as_read(self.trace.problem.table)
+        first = self.trace.steps[0]
+        assert isinstance(first, Statement)
+        return algebra(self.lens, first.state)
+
+    @property
+    def is_worth_reminding_of(self) -> bool:
+        """A transport array shows its whole problem anyway."""
+        is_array = self.trace.family == "table" and self.trace.options.method != "hungarian"
+        return len(self.trace.problem.constraints) <= MOST_REMINDED and not is_array
+
+    def reminder(self, decimals: bool) -> Markup:
+        if decimals not in self._reminders:
+            sheet = self.statement
+            fit = fit_of([sheet], decimals)
+            self._reminders[decimals] = boxed(
+                sheet, Style(decimals), fit, "The problem", "reminder"
+            )
+        return self._reminders[decimals]
