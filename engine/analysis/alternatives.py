@@ -8,7 +8,7 @@ own variables.
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from engine.methods import rules
+from engine import rules
 from engine.numbers import ONE, ZERO
 from engine.options import Position
 from engine.problem import Point

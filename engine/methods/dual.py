@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from engine import rules
 from engine.errors import OptionError
-from engine.methods import endings, rules
+from engine.methods import endings
 from engine.methods.auxiliary import slack_basis
 from engine.methods.run import Run
 from engine.methods.simplex import minimised, price_out, start

@@ -7,9 +7,9 @@ from engine import limits
 from engine.errors import OptionError
 from engine.form import Form
 from engine.methods.memory import NUMBER_BYTES, Memory
-from engine.methods.rules import may_enter, step_length
 from engine.options import ANY_COLUMN, ANY_ROW, Options, Position
 from engine.problem import Problem
+from engine.rules import may_enter, step_length
 from engine.steps import Change, Exchange, Rewrite, Statement, Step, StopReason
 from engine.tableau import RHS, Tableau
 from engine.wording import counted

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from engine import rules
 from engine.errors import OptionError
 from engine.form import Form
-from engine.methods import rules
 from engine.methods.run import Run
 from engine.numbers import ZERO, Cost, Rational
 from engine.options import ANY_COLUMN, ANY_ROW

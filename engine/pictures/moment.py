@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from engine import rules
 from engine.analysis.geometry import Vector
 from engine.form import Variable
-from engine.methods import rules
 from engine.notation.lens import Lens
 from engine.notation.text import Text, joined, math
 from engine.numbers import Rational

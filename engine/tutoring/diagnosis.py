@@ -6,7 +6,7 @@ marking of written work both use these.
 
 from collections.abc import Mapping, Sequence
 
-from engine.methods import rules
+from engine import rules
 from engine.notation.boards import shown_number, shown_sign
 from engine.notation.lens import Speech
 from engine.notation.sheet import Key

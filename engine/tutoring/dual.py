@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from engine.methods import rules
+from engine import rules
 from engine.notation.boards import Marks, shown_number
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet

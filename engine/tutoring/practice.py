@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from engine import rules
 from engine.master import Master
-from engine.methods import rules
 from engine.notation.boards import Marks, board
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from engine.methods import rules
+from engine import rules
 from engine.notation.boards import Marks
 from engine.notation.sheet import Sheet
 from engine.notation.text import Text, listing, text

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TypeVar
 
-from engine.methods import rules
+from engine import rules
 from engine.notation import arithmetic
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TypeVar
 
-from engine.methods import rules
+from engine import rules
 from engine.notation import arithmetic
 from engine.notation.boards import WINDOW, Marks, board, shown_number
 from engine.notation.lens import VERBS, Lens

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from itertools import zip_longest
 
+from engine import rules
 from engine.errors import InputError
-from engine.methods import rules
 from engine.notation.lens import Speech
 from engine.notation.sheet import Key
 from engine.notation.text import Text, listing, marked, say, sentences, text

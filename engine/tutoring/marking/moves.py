@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from engine import rules
 from engine.form import Form
-from engine.methods import rules
 from engine.methods.simplex import minimised
 from engine.numbers import ZERO
 from engine.options import Position
