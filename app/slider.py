@@ -6,7 +6,7 @@ from functools import cached_property
 import engine
 from app.further import Further
 from app.links import Link
-from engine.analysis import parametric
+from engine.methods import parametric
 from engine.notation.lens import Lens
 from engine.notation.stories.sensitivity import symbol_of
 from engine.notation.text import Text, say

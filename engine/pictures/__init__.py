@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Protocol
 
-from engine.analysis import parametric
+from engine.methods import parametric
 from engine.notation.lens import Lens
 from engine.pictures.bounds import Closing
 from engine.pictures.moment import Moment

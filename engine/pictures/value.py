@@ -1,7 +1,7 @@
 """The optimal value against one cost or right-hand side."""
 
-from engine.analysis import parametric
 from engine.analysis.geometry import Box
+from engine.methods import parametric
 from engine.notation.lens import Lens
 from engine.notation.stories.sensitivity import symbol_of
 from engine.notation.text import listing, math, say, text

@@ -3,7 +3,7 @@ from functools import partial
 import pytest
 
 import engine
-from engine.analysis.parametric import cost_curve, side_curve, with_cost, with_side
+from engine.methods.parametric import cost_curve, side_curve, with_cost, with_side
 from engine.methods.what_if import carried_basis
 from engine.numbers import Rational
 from tests.support import kinds, lens_of, pivots, random_problem, solved, spelled, words
