@@ -6,11 +6,24 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
-from engine.analysis.blocks import Structure
 from engine.numbers import ONE, ZERO, Rational
 from engine.problem import Point
 from engine.revised import Inverse, Vector, inner
 from engine.tableau import NoTableau
+
+
+@dataclass(frozen=True)
+class Block:
+    rows: tuple[int, ...]
+    variables: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Structure:
+    """Variables that only linking rows hold make a last block with no rows."""
+
+    linking: tuple[int, ...]
+    blocks: tuple[Block, ...]
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Literal, TypeAlias
 
-from engine.analysis.sensitivity import Range
 from engine.form import Form
 from engine.master import Column, Master
 from engine.network import Route
@@ -18,6 +17,7 @@ from engine.numbers import Cost, Rational
 from engine.options import Family, Options, Position, family_of
 from engine.plans import Plan
 from engine.problem import Point, Problem
+from engine.ranges import Range
 from engine.system import Operation
 from engine.tableau import Tableau
 

@@ -1,27 +1,13 @@
 """Find a problem's block-angular structure: a few linking rows, and blocks that share nothing."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from itertools import combinations, islice
 
+from engine.master import Block, Structure
 from engine.problem import Problem
 
 # So many small sets of rows are tried as the links, before the longest rows are.
 MOST_TRIED = 400
-
-
-@dataclass(frozen=True)
-class Block:
-    rows: tuple[int, ...]
-    variables: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Structure:
-    """Variables that only linking rows hold make a last block with no rows."""
-
-    linking: tuple[int, ...]
-    blocks: tuple[Block, ...]
 
 
 def split_at(problem: Problem, linking: Collection[int]) -> Structure:

@@ -1,57 +1,16 @@
 """How far each cost and right-hand side can move before the optimal basis changes."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from engine.analysis.basis import in_the_basis
 from engine.form import Form, Variable
 from engine.numbers import ONE, ZERO, Rational, m_part, plain_part
-from engine.problem import Bounds, Problem
+from engine.problem import Problem
+from engine.ranges import Condition, Range
 from engine.tableau import RHS, Tableau
 
 # Past this many operations for inverting the basis, ranges are not given.
 MOST_WORK = 2_000_000
-
-
-@dataclass(frozen=True)
-class Condition:
-    """`now + slope·Δ ≥ 0`, for a column's reduced cost or a row's basic variable."""
-
-    index: int
-    now: Rational
-    slope: Rational
-
-    @property
-    def limit(self) -> Rational:
-        return -self.now / self.slope
-
-
-@dataclass(frozen=True)
-class Range:
-    """`rate` is the objective's change per unit. `is_tied` marks a right-hand side that a redundant
-    row or an artificial variable holds where it is. `waived` are for halves of free variables.
-    """
-
-    current: Rational
-    rate: Rational
-    conditions: tuple[Condition, ...]
-    is_tied: bool = False
-    waived: tuple[Condition, ...] = ()
-
-    @property
-    def changes(self) -> Bounds:
-        if self.is_tied:
-            return Bounds(ZERO, ZERO)
-        return Bounds(
-            max((c.limit for c in self.conditions if c.slope > 0), default=None),
-            min((c.limit for c in self.conditions if c.slope < 0), default=None),
-        )
-
-    @property
-    def ends(self) -> Bounds:
-        return Bounds(
-            *(None if change is None else self.current + change for change in self.changes)
-        )
 
 
 def is_affordable(form: Form) -> bool:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from engine.analysis.blocks import Block, Structure, find_structure, split_at
+from engine.analysis.blocks import find_structure, split_at
 from engine.errors import OptionError
-from engine.master import Column, Master
+from engine.master import Block, Column, Master, Structure
 from engine.methods.memory import NUMBER_BYTES
 from engine.methods.run import Run
 from engine.methods.two_phase import two_phase

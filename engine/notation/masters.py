@@ -2,8 +2,7 @@
 
 from collections.abc import Collection
 
-from engine.analysis.blocks import Structure
-from engine.master import Column, Master
+from engine.master import Column, Master, Structure
 from engine.notation.lens import Speech
 from engine.notation.matrices import LARGEST, vector
 from engine.notation.sheet import Sheet, table

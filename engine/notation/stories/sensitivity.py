@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
-from engine.analysis.sensitivity import Condition, Range, is_pinned
+from engine.analysis.sensitivity import is_pinned
 from engine.notation.algebra import in_range
 from engine.notation.arithmetic import DELTA
 from engine.notation.boards import Marks
@@ -15,6 +15,7 @@ from engine.notation.stories.story import Aside, Beat, TableauStory
 from engine.notation.text import Name, Piece, Text, linear, listing, math, plain, say, sentences
 from engine.numbers import ZERO
 from engine.problem import FREE
+from engine.ranges import Condition, Range
 from engine.revised import inner
 from engine.steps import CostRange, RangeTable, Ranging, RhsRange
 from engine.tableau import COSTS, RHS, Tableau
