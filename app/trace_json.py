@@ -17,7 +17,8 @@ from engine.numbers import Cost
 from engine.options import Options
 from engine.plans import Plan
 from engine.problem import Problem
-from engine.revised import Factors, Inverse, Revised
+from engine.revised import Revised
+from engine.solvers import Factors, Inverse
 from engine.steps import (
     Cycle,
     DropRow,

@@ -8,8 +8,9 @@ from typing import Literal
 
 from engine.numbers import ONE, ZERO, Rational
 from engine.problem import Point
-from engine.revised import Inverse, Vector, inner
+from engine.solvers import Inverse
 from engine.tableau import NoTableau
+from engine.vectors import Vector, inner
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 from engine.form import Form
 from engine.numbers import ONE, ZERO, Rational
-from engine.revised import Matrix, identity, inner
 from engine.tableau import RHS, Line, Tableau
+from engine.vectors import Matrix, identity, inner
 
 # In `basis`, for a row that has no pivot yet.
 NO_PIVOT = -1

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from sympy.polys.matrices import DomainMatrix
 
 from engine.form import Form
-from engine.numbers import ONE, QQ, ZERO, Rational
+from engine.numbers import ONE, QQ, ZERO
 from engine.tableau import Tableau
-
-Vector = tuple[Rational, ...]
+from engine.vectors import Vector
 
 
 def original_column(form: Form, name: str) -> Vector:

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property, cmp_to_key
 from itertools import combinations
 from operator import mul
-from typing import TypeAlias
 
 from engine.numbers import ONE, ZERO, Rational
 from engine.problem import Problem, Relation
-
-Vector: TypeAlias = tuple[Rational, ...]
+from engine.vectors import Vector
 
 
 @dataclass(frozen=True)

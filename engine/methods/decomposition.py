@@ -12,7 +12,7 @@ from engine.methods.two_phase import two_phase
 from engine.numbers import ONE, ZERO, Rational, in_whole_numbers
 from engine.options import Options
 from engine.problem import Point, Problem, Terms, combine, dot
-from engine.revised import Inverse, Vector, identity
+from engine.solvers import Inverse
 from engine.steps import (
     Blocks,
     Choice,
@@ -26,6 +26,7 @@ from engine.steps import (
     Subproblem,
     Unbounded,
 )
+from engine.vectors import Vector, identity
 from engine.wording import counted
 
 

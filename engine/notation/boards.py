@@ -14,10 +14,12 @@ from engine.notation.sheet import Cell, Key, Line, Sheet, Working
 from engine.notation.text import Name, Text, joined, marked, say, signed_term, text
 from engine.numbers import ONE, ZERO, Cost
 from engine.plans import Plan
-from engine.revised import Inverse, Matrix, Revised
+from engine.revised import Revised
+from engine.solvers import Inverse
 from engine.steps import Phase
 from engine.system import System
 from engine.tableau import COSTS, RHS, Tableau
+from engine.vectors import Matrix
 
 # A larger tableau is shown through a window of this many rows and columns.
 MOST_CELLS = 12_000

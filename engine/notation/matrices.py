@@ -9,9 +9,10 @@ from engine.notation.lens import Lens
 from engine.notation.sheet import Cell, Line, Sheet, cell, table
 from engine.notation.text import Name, Piece, Text, joined, math, say, text
 from engine.numbers import QQ, ZERO, Cost, Rational
-from engine.revised import Factors, Matrix
+from engine.solvers import Factors
 from engine.steps import Phase
 from engine.tableau import RHS, Tableau
+from engine.vectors import Matrix
 
 # A matrix with more rows or columns than this is not written out.
 LARGEST = 30

@@ -1,10 +1,11 @@
 """Axes with round ticks, each to its own scale, so that a badly scaled problem still fills them."""
 
-from engine.analysis.geometry import Box, Vector
+from engine.analysis.geometry import Box
 from engine.notation.text import MINUS, Text, plain, text
 from engine.numbers import Rational, decimal, exact_places
 from engine.pictures.labels import LETTER
 from engine.pictures.scene import HEIGHT, WIDTH, Place, Shape
+from engine.vectors import Vector
 
 MOST_TICKS = 7
 TOP, RIGHT, BOTTOM = 24, 16, 26

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine import rules
-from engine.analysis.geometry import Vector
 from engine.form import Variable
 from engine.notation.lens import Lens
 from engine.notation.text import Text, joined, math
@@ -13,6 +12,7 @@ from engine.options import Position
 from engine.pictures.axes import short
 from engine.steps import Exchange, NewCosts, Pivot, TableauStep, Unbounded, WarmStart
 from engine.tableau import Tableau
+from engine.vectors import Vector
 
 # The path of a longer run is drawn only this far back.
 LONGEST_PATH = 150

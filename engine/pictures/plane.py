@@ -4,7 +4,7 @@ from functools import cached_property
 from math import dist, hypot
 
 from engine.analysis import geometry
-from engine.analysis.geometry import Box, Vector, Wall
+from engine.analysis.geometry import Box, Wall
 from engine.notation.stories.proofs import constraint_name
 from engine.notation.text import math, plain, text
 from engine.numbers import Rational
@@ -13,6 +13,7 @@ from engine.pictures.labels import Labeller
 from engine.pictures.moment import Moment, tableaux_visited, vector_of
 from engine.pictures.region import LONGEST_EQUATION, Region
 from engine.pictures.scene import Place, Scene, Shape
+from engine.vectors import Vector
 
 ARROW = 30
 FRINGE = 9

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import combinations, pairwise
 
 from engine.analysis import geometry
-from engine.analysis.geometry import Box, Vector, Wall
+from engine.analysis.geometry import Box, Wall
 from engine.form import Variable
 from engine.notation.lens import Lens
 from engine.notation.text import Text, listing, math, say, sentences, text
@@ -15,6 +15,7 @@ from engine.pictures.axes import short
 from engine.pictures.moment import LONGEST_PATH, Moment, coordinates, tableaux_visited, vector_of
 from engine.pictures.scene import Place, Scene, Shape
 from engine.steps import Infeasible, Optimal, Pivot
+from engine.vectors import Vector
 
 # A ratio's point widens the view only if it is within this many widths of the region.
 NEARBY = Rational(2)

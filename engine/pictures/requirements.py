@@ -1,7 +1,7 @@
 """The requirements space of a problem with two rows: its columns as vectors, and b among them."""
 
 from engine.analysis import geometry
-from engine.analysis.geometry import Box, Vector, Wall
+from engine.analysis.geometry import Box, Wall
 from engine.notation.lens import Lens
 from engine.notation.text import Name, linear, listing, math, say, sentences, text
 from engine.numbers import ONE, ZERO, Rational
@@ -10,6 +10,7 @@ from engine.pictures.labels import Labeller
 from engine.pictures.moment import Moment, coordinates
 from engine.pictures.scene import Scene, Shape
 from engine.tableau import RHS
+from engine.vectors import Vector
 
 B = Name("b")
 ORIGIN = (ZERO, ZERO)

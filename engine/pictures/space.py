@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import combinations
 
 from engine.analysis import geometry
-from engine.analysis.geometry import Box, Vector, Wall
+from engine.analysis.geometry import Box, Wall
 from engine.notation.stories.proofs import constraint_name
 from engine.notation.text import Text, math, plain, say, text
 from engine.numbers import ONE, Rational
@@ -16,6 +16,7 @@ from engine.pictures.projection import Projection
 from engine.pictures.region import LONGEST_EQUATION, Region
 from engine.pictures.scene import HEIGHT, WIDTH, Place, Scene, Shape
 from engine.steps import Unbounded
+from engine.vectors import Vector
 
 AXIS_OVERHANG = 0.22
 MOST_NUMBERED = 16

@@ -19,7 +19,8 @@ from engine.notation.stories.revised import columns_sheet
 from engine.notation.stories.story import Aside
 from engine.notation.text import Blank, Name, Piece, Text, joined, plain, say, text
 from engine.numbers import ZERO, Cost, Rational, m_part, plain_part
-from engine.revised import Revised, eta_column
+from engine.revised import Revised
+from engine.solvers import eta_column
 from engine.steps import CostRange, DualValues, Exchange, Optimal, Ranging, TableauStep, Unbounded
 from engine.tutoring.answers import read_number
 from engine.tutoring.mistakes import OTHER, Slip

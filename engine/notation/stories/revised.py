@@ -31,16 +31,8 @@ from engine.notation.text import (
     text,
 )
 from engine.numbers import plain_part
-from engine.revised import (
-    REFACTOR_EVERY,
-    Factors,
-    Inverse,
-    Revised,
-    Vector,
-    eta_column,
-    identity,
-    inner,
-)
+from engine.revised import Revised
+from engine.solvers import REFACTOR_EVERY, Factors, Inverse, eta_column
 from engine.steps import (
     DriveOut,
     Exchange,
@@ -51,6 +43,7 @@ from engine.steps import (
     Unbounded,
 )
 from engine.tableau import COSTS, RHS
+from engine.vectors import Vector, identity, inner
 from engine.wording import counted
 
 T = TypeVar("T", bound=TableauStep)

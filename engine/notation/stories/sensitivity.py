@@ -16,9 +16,9 @@ from engine.notation.text import Name, Piece, Text, linear, listing, math, plain
 from engine.numbers import ZERO
 from engine.problem import FREE
 from engine.ranges import Condition, Range
-from engine.revised import inner
 from engine.steps import CostRange, RangeTable, Ranging, RhsRange
 from engine.tableau import COSTS, RHS, Tableau
+from engine.vectors import inner
 
 R = TypeVar("R", bound=Ranging)
 
