@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
 
@@ -34,44 +34,46 @@ class Network:
 
     @property
     def dummy_has_costs(self) -> bool:
-        return any(self.storage if self.spare > 0 else self.shortage if self.spare < 0 else ())
+        if not self.spare:
+            return False
+        return any(self.storage if self.spare > 0 else self.shortage)
+
+    @property
+    def sign(self) -> int:
+        """What turns the table's own numbers into minimised ones, and back."""
+        return -1 if self.maximises else 1
 
     @cached_property
     def minimised(self) -> tuple[tuple[Cost, ...], ...]:
         """The costs to be minimised, with M on a forbidden route."""
-        sign = -1 if self.maximises else 1
         return tuple(
-            tuple(WithM(ZERO, ONE) if c is None else sign * c for c in row) for row in self.costs
+            tuple(WithM(ZERO, ONE) if c is None else self.sign * c for c in row)
+            for row in self.costs
         )
 
     def balanced(self, singly: bool = False) -> Network:
         """With a dummy for the difference, or with `singly` one dummy for each unit of it."""
-        size, sign = abs(self.spare), -1 if self.maximises else 1
-        amounts = (ONE,) * int(size) if singly else (size,) * bool(size)
-        names = tuple(f"{DUMMY} {k + 1}" if amounts[1:] else DUMMY for k in range(len(amounts)))
-        kinds = (self.maximises, self.is_assignment)
+        table = replace(self, storage=(), shortage=())
+        if not self.spare:
+            return table
+        amounts = (ONE,) * int(abs(self.spare)) if singly else (abs(self.spare),)
+        count = len(amounts)
+        names = tuple(f"{DUMMY} {k + 1}" for k in range(count)) if count > 1 else (DUMMY,)
         if self.spare > 0:
-            extra = self.storage or (ZERO,) * len(self.sources)
-            costs = tuple(
-                (*row, *[sign * c] * len(names)) for row, c in zip(self.costs, extra, strict=True)
+            storage = self.storage or (ZERO,) * len(self.sources)
+            rows = zip(self.costs, storage, strict=True)
+            return replace(
+                table,
+                destinations=self.destinations + names,
+                costs=tuple(row + (self.sign * cost,) * count for row, cost in rows),
+                demands=self.demands + amounts,
             )
-            return Network(
-                self.sources,
-                self.destinations + names,
-                costs,
-                self.supplies,
-                self.demands + amounts,
-                *kinds,
-            )
-        row = tuple(sign * c for c in self.shortage or (ZERO,) * len(self.destinations))
-        costs = (*self.costs, *[row] * len(names))
-        return Network(
-            self.sources + names,
-            self.destinations,
-            costs,
-            self.supplies + amounts,
-            self.demands,
-            *kinds,
+        shortage = self.shortage or (ZERO,) * len(self.destinations)
+        return replace(
+            table,
+            sources=self.sources + names,
+            costs=self.costs + (tuple(self.sign * cost for cost in shortage),) * count,
+            supplies=self.supplies + amounts,
         )
 
 

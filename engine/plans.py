@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from itertools import product
 
 from engine.network import Network, Route
 from engine.numbers import ZERO, Cost, Rational
@@ -39,16 +40,29 @@ class Plan(NoTableau):
             total += self.cost(route) * amount
         return total
 
+    @property
+    def is_complete(self) -> bool:
+        """Whether there are enough basic routes to fix every price."""
+        return len(self.shipments) == self.height + self.width - 1
+
     def routes(self) -> list[Route]:
         return [(i, j) for i in range(self.height) for j in range(self.width)]
 
     def lines_of(self, route: Route) -> tuple[int, int]:
         return route[0], self.height + route[1]
 
+    def other_line(self, route: Route, line: int) -> int:
+        row, column = self.lines_of(route)
+        return column if line == row else row
+
+    def open_rows(self) -> list[int]:
+        return [i for i in range(self.height) if i not in self.crossed_out]
+
+    def open_columns(self) -> list[int]:
+        return [j for j in range(self.width) if self.height + j not in self.crossed_out]
+
     def open_routes(self) -> list[Route]:
-        rows = [i for i in range(self.height) if i not in self.crossed_out]
-        columns = [j for j in range(self.width) if self.height + j not in self.crossed_out]
-        return [(i, j) for i in rows for j in columns]
+        return list(product(self.open_rows(), self.open_columns()))
 
     def cost(self, route: Route) -> Cost:
         return self.network.minimised[route[0]][route[1]]
@@ -82,7 +96,7 @@ class Plan(NoTableau):
         while queue:
             line = queue.popleft()
             for route in touching[line]:
-                other = sum(self.lines_of(route)) - line
+                other = self.other_line(route, line)
                 if other != root and other not in reached:
                     reached[other] = route
                     queue.append(other)
@@ -92,7 +106,7 @@ class Plan(NoTableau):
         """By line, with 0 for `root`, so that u + v is the worth of every basic route."""
         prices: dict[int, Cost] = {root: ZERO}
         for line, route in self.tree_from(root).items():
-            prices[line] = worth(route) - prices[sum(self.lines_of(route)) - line]
+            prices[line] = worth(route) - prices[self.other_line(route, line)]
         return [prices[line] for line in sorted(prices)]
 
     def cycle(self, entering: Route) -> tuple[Route, ...]:
@@ -101,7 +115,7 @@ class Plan(NoTableau):
         tree, path = self.tree_from(root), [entering]
         while line != root:
             path.append(tree[line])
-            line = sum(self.lines_of(tree[line])) - line
+            line = self.other_line(tree[line], line)
         return tuple(path)
 
     def penalties(self) -> dict[int, Cost]:
@@ -111,7 +125,7 @@ class Plan(NoTableau):
             for line in self.lines_of(route):
                 costs.setdefault(line, []).append(self.cost(route))
         ranked = {line: sorted(costs[line]) for line in sorted(costs)}
-        return {line: c[1] - c[0] for line, c in ranked.items() if c[1:]}
+        return {line: c[1] - c[0] for line, c in ranked.items() if len(c) > 1}
 
     def cheapest(self, routes: Iterable[Route]) -> list[Route]:
         costs = {route: self.cost(route) for route in routes}

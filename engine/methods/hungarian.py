@@ -19,16 +19,22 @@ def hungarian(run: Run) -> Ending:
     run.record(Reduce(2, state, by_rows, is_by_rows=True))
     state = replace(by_rows, v=tuple(min(by_rows.relative((i, j)) for i in span) for j in span))
     run.record(Reduce(2, by_rows, state, is_by_rows=False))
-    while len((state := _covered(state)).shipments) < len(span):
+    state = _covered(state)
+    while len(state.shipments) < len(span):
         if reason := run.limit_reached():
             return Stopped(2, state, reason)
-        least, lines = min(map(state.relative, state.open_routes())), state.crossed_out
-        u = tuple(u if i in lines else u + least for i, u in enumerate(state.u))
-        v = tuple(v - least if len(span) + j in lines else v for j, v in enumerate(state.v))
-        result = replace(state, u=u, v=v, crossed_out=frozenset())
-        run.record(Adjust(2, state, least, result))
-        state = result
+        state = _covered(_adjust(run, state))
     return verdict(run, replace(state, crossed_out=frozenset()))
+
+
+def _adjust(run: Run, state: Reduction) -> Reduction:
+    """Take the least uncovered entry from each open row, and add it to each covered column."""
+    least, lines = min(map(state.relative, state.open_routes())), state.crossed_out
+    u = tuple(u if i in lines else u + least for i, u in enumerate(state.u))
+    v = tuple(v - least if state.height + j in lines else v for j, v in enumerate(state.v))
+    result = replace(state, u=u, v=v, crossed_out=frozenset())
+    run.record(Adjust(2, state, least, result))
+    return result
 
 
 def _covered(state: Reduction) -> Reduction:
@@ -38,6 +44,7 @@ def _covered(state: Reduction) -> Reduction:
     row_of = {j: i for i, j in state.shipments}
 
     def finds_a_zero(row: int, tried: set[int]) -> bool:
+        """Give the row a column, moving other rows to other zeros of theirs if need be."""
         for j in zeros[row]:
             if j not in tried:
                 tried.add(j)
@@ -47,6 +54,7 @@ def _covered(state: Reduction) -> Reduction:
         return False
 
     stuck = [i for i in span if i not in row_of.values() and not finds_a_zero(i, set())]
+    # König's theorem: cover the columns that stuck rows can reach, and the rows that they cannot.
     reached: set[int] = set()
     for row in stuck:
         finds_a_zero(row, reached)

@@ -1,6 +1,7 @@
 """The transportation simplex: a first plan by one of three rules, then cycles of change."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from engine.errors import OptionError
@@ -16,38 +17,20 @@ def transport(run: Run) -> Ending:
     plan = Plan(run.problem.table.balanced(), {})
     root = zero_line(plan, run.options.zero)
     run.record(Balance(0, plan))
-    while len(plan.shipments) < plan.height + plan.width - 1:
+    while not plan.is_complete:
         plan = _allocate(run, plan)
-    plan, seen = _priced(replace(plan, crossed_out=frozenset()), root), set[frozenset[Route]]()
+    plan = _priced(replace(plan, crossed_out=frozenset()), root)
+    seen: set[frozenset[Route]] = set()
     while (improving := plan.improving_routes()) or run.own_pivot:
         if reason := run.limit_reached():
             return Stopped(2, plan, reason)
         if frozenset(plan.shipments) in seen:
             run.rule = "bland"
         seen.add(frozenset(plan.shipments))
-        own = run.own_pivot
-        if own and (own not in plan.routes() or own in plan.shipments):
-            raise OptionError("pivots", f"The pivot {own} is no empty cell of the array.")
-        first = next(iter(improving), (0, 0))
-        route = (
-            (own.row, own.column)
-            if own
-            else first
-            if run.rule == "bland"
-            else min(improving, key=improving.__getitem__)
-        )
-        cycle = plan.cycle(route)
-        theta, leaving = min((plan.shipments[loser], loser) for loser in cycle[1::2])
-        shipments = dict(plan.shipments)
-        for k, corner in enumerate(cycle):
-            shipments[corner] = shipments.get(corner, ZERO) + (-theta if k % 2 else theta)
-        del shipments[leaving]
-        result = _priced(replace(plan, shipments=shipments), root)
-        row, column = (Choice((k,), (k,), k) for k in route)
-        run.record(Reroute(2, plan, column, row, bool(own), result, run.rule, cycle, leaving))
-        if theta:
+        route = _entering(run, plan, improving)
+        plan = _reroute(run, plan, route, root)
+        if plan.shipments[route]:
             seen.clear()
-        plan = result
     return verdict(run, plan)
 
 
@@ -59,7 +42,8 @@ def zero_line(plan: Plan, written: str) -> int:
             "zero",
             f"The price to set to zero is one of u1 to u{plan.height}, or v1 to v{plan.width}.",
         )
-    return int(named[2]) - 1 + plan.height * (named[1] == "v")
+    index = int(named[2]) - 1
+    return index if named[1] == "u" else plan.height + index
 
 
 def allowed_routes(plan: Plan, start: str) -> list[Route]:
@@ -80,12 +64,35 @@ def _allocate(run: Run, plan: Plan) -> Plan:
     route, *ties = allowed_routes(plan, run.options.start)
     row, column = plan.lines_of(route)
     supply, demand = plan.left(row), plan.left(column)
-    is_last_row = sum(i not in plan.crossed_out for i in range(plan.height)) == 1
-    is_last_column = sum(plan.height + j not in plan.crossed_out for j in range(plan.width)) == 1
+    is_last_row, is_last_column = len(plan.open_rows()) == 1, len(plan.open_columns()) == 1
     line = row if is_last_column or (supply <= demand and not is_last_row) else column
     shipments = {**plan.shipments, route: min(supply, demand)}
     result = replace(plan, shipments=shipments, crossed_out=plan.crossed_out | {line})
     run.record(Allocate(1, plan, route, tuple(ties), line, result))
+    return result
+
+
+def _entering(run: Run, plan: Plan, improving: Mapping[Route, Cost]) -> Route:
+    if own := run.own_pivot:
+        if own not in plan.routes() or own in plan.shipments:
+            raise OptionError("pivots", f"The pivot {own} is no empty cell of the array.")
+        return own.row, own.column
+    if run.rule == "bland":
+        return next(iter(improving))
+    return min(improving, key=improving.__getitem__)
+
+
+def _reroute(run: Run, plan: Plan, route: Route, root: int) -> Plan:
+    """Ship as much round the route's cycle as the cells that lose can give."""
+    cycle = plan.cycle(route)
+    theta, emptied = min((plan.shipments[loser], loser) for loser in cycle[1::2])
+    shipments = dict(plan.shipments)
+    for k, corner in enumerate(cycle):
+        shipments[corner] = shipments.get(corner, ZERO) + (-theta if k % 2 else theta)
+    del shipments[emptied]
+    result = _priced(replace(plan, shipments=shipments), root)
+    row, column = map(Choice.only, route)
+    run.record(Reroute(2, plan, column, row, bool(run.own_pivot), result, run.rule, cycle, emptied))
     return result
 
 
@@ -98,7 +105,9 @@ def verdict(run: Run, plan: Plan) -> Ending:
     """The prices are the certificate, once a dummy that the program lacks has the price zero."""
     problem, table = run.problem, run.problem.table
     assert table
-    shift: Cost = ZERO if not table.spare else plan.v[-1] if table.spare > 0 else -plan.u[-1]
+    shift: Cost = ZERO
+    if table.spare:
+        shift = plan.v[-1] if table.spare > 0 else -plan.u[-1]
     kept = table.balanced() if table.dummy_has_costs else table
     prices = [u + shift for u in plan.u[: len(kept.sources)]]
     prices += [v - shift for v in plan.v[: len(kept.destinations)]]
@@ -107,8 +116,7 @@ def verdict(run: Run, plan: Plan) -> Ending:
     # M stands for any number large enough to keep every allowed route's relative cost from 0 up.
     relative = [plan.relative(route) for route in plan.routes() if not m_part(plan.cost(route))]
     m: Rational = max([ZERO, *(-plain_part(r) / m_part(r) for r in relative if m_part(r))])
-    sign = -1 if table.maximises else 1
-    duals = tuple(sign * (plain_part(price) + m * m_part(price)) for price in prices)
+    duals = tuple(table.sign * (plain_part(price) + m * m_part(price)) for price in prices)
     shipped = {variable_of(route): x for route, x in plan.shipments.items()}
     solution = {name: shipped.get(name, ZERO) for name in problem.variables}
-    return Optimal(2, plan, solution, sign * plain_part(plan.value), duals)
+    return Optimal(2, plan, solution, table.sign * plain_part(plan.value), duals)

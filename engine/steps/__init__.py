@@ -13,7 +13,7 @@ from engine.steps.afterwards import (
     RhsRange,
     Slackness,
 )
-from engine.steps.base import Choice, Exchange, Phase, TableauStep
+from engine.steps.base import NO_CHOICE, Choice, Exchange, Phase, TableauStep
 from engine.steps.conversion import Change, Rewrite, Statement
 from engine.steps.decomposition import Blocks, MasterPivot, Pricing, Subproblem
 from engine.steps.elimination import Augment, Eliminate, RowOperation
@@ -48,6 +48,7 @@ from engine.steps.tables import Adjust, Allocate, Balance, Reduce, Reroute
 from engine.steps.trace import Step, Trace
 
 __all__ = [
+    "NO_CHOICE",
     "Adjust",
     "Allocate",
     "Augment",

@@ -1,7 +1,7 @@
 """What the steps of every family have in common."""
 
 from dataclasses import dataclass
-from typing import ClassVar, Literal, TypeAlias
+from typing import ClassVar, Literal, Self, TypeAlias
 
 from engine.options import Position
 from engine.tableau import Tableau
@@ -23,9 +23,16 @@ class Choice:
     best: tuple[int, ...]
     taken: int
 
+    @classmethod
+    def only(cls, answer: int) -> Self:
+        return cls((answer,), (answer,), answer)
+
     @property
     def is_legal(self) -> bool:
         return self.taken in self.legal
+
+
+NO_CHOICE = Choice((), (), -1)
 
 
 @dataclass(frozen=True)
