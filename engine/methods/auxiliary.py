@@ -66,7 +66,6 @@ def _become_feasible(run: Run, tableau: Tableau) -> Tableau:
     lowest = min(row[RHS] for row in tableau.rows)
     rows = tuple(i for i, row in enumerate(tableau.rows) if row[RHS] == lowest)
     leaving = Choice(rows, rows, own.row if own and own.row != ANY_ROW else rows[0])
-    entering = Choice((column,), (column,), column)
     result = tableau.pivot(leaving.taken, column)
-    run.record(FeasibilityPivot(1, tableau, entering, leaving, bool(own), result))
+    run.record(FeasibilityPivot(1, tableau, Choice.only(column), leaving, bool(own), result))
     return result

@@ -14,8 +14,8 @@ from engine.options import Options
 from engine.problem import Point, Problem, Terms, combine, dot
 from engine.solvers import Inverse
 from engine.steps import (
+    NO_CHOICE,
     Blocks,
-    Choice,
     Ending,
     Infeasible,
     MasterPivot,
@@ -65,24 +65,27 @@ class _Decomposition:
     def unit(self, row: int, is_positive: bool) -> Vector:
         return tuple(a if is_positive else -a for a in self.units[row])
 
+    def filler(self, link: int, room: Rational) -> Column:
+        """What takes up a linking row's room at first: its slack, unless that would be negative."""
+        slack = self.slacks.get(link)
+        if slack and room * slack.entries[link] >= 0:
+            return slack
+        return Column("artificial", link, self.unit(link, room >= 0))
+
     def solved(self) -> Ending:
         sides = (*(row.rhs for row in self.links), *[ONE] * len(self.structure.blocks))
         blank = tuple(Column("artificial", i, unit) for i, unit in enumerate(self.units))
         master = Master(self.structure, blank, Inverse(self.units), sides, is_phase_one=True)
         self.run.record(Blocks(0, master))
         for k, block in enumerate(self.structure.blocks):
-            found = self.answer(self.part(block, {}, is_phase_one=True))
+            found = _best_plan(self.part(block, {}, is_phase_one=True))
             if isinstance(found, Infeasible):
-                return Infeasible(1, master, self.spread((), [(block, found.farkas)]))
+                return Infeasible(1, master, self.by_constraint((), [(block, found.farkas)]))
             if not isinstance(found, Optimal):
                 return Stopped(1, master, "time")
             master = master.exchanged(len(self.links) + k, self.proposal(k, found))
         for i, room in enumerate(master.weights[: len(self.links)]):
-            slack = self.slacks.get(i)
-            fits = slack and room * slack.entries[i] >= 0
-            master = master.exchanged(
-                i, slack if slack and fits else Column("artificial", i, self.unit(i, room >= 0))
-            )
+            master = master.exchanged(i, self.filler(i, room))
         if master.value:
             reached = self.improved(master)
             if not isinstance(reached, Master):
@@ -95,6 +98,7 @@ class _Decomposition:
     def improved(self, master: Master) -> Master | Ending:
         """Round after round, until an ending, or until Phase I has a feasible master."""
         phase: Phase = 1 if master.is_phase_one else 2
+        sign = 1 if master.is_phase_one else self.sign
         reference, bound = master.basic_columns, None
         while master.value or phase == 2:
             if reason := self.run.limit_reached():
@@ -106,18 +110,16 @@ class _Decomposition:
             offers, duals = list(self.slacks.values()), []
             for k, block in enumerate(self.structure.blocks):
                 part = self.part(block, self.adjusted(master, block), master.is_phase_one)
-                found = self.answer(part)
+                found = _best_plan(part)
                 if not isinstance(found, Optimal | Unbounded):
                     return Stopped(phase, master, "time")
                 offers.append(self.proposal(k, found))
                 self.run.record(Subproblem(phase, master, part, offers[-1]))
                 if isinstance(found, Optimal):
-                    duals.append(
-                        (block, [y * (1 if phase == 1 else self.sign) for y in found.duals])
-                    )
+                    duals.append((block, [sign * y for y in found.duals]))
             gains = [column for column in offers if master.reduced_cost(column) < 0]
             if not gains:
-                return self.verdict(master, self.spread(master.prices, duals))
+                return self.verdict(master, self.by_constraint(master.prices, duals))
             if all(column.role == "point" for column in gains):
                 floor = master.value + sum(map(master.reduced_cost, gains))
                 bound = floor if bound is None else max(bound, floor)
@@ -140,21 +142,15 @@ class _Decomposition:
         return {name: terms[name] for name in block.variables if name in terms}
 
     def part(self, block: Block, objective: Terms, is_phase_one: bool) -> Problem:
+        rows = (self.problem.constraints[i] for i in block.rows)
         return Problem(
             "min" if is_phase_one else self.problem.sense,
             objective,
             ZERO,
-            tuple(
-                replace(self.problem.constraints[i], name=f"c{n}")
-                for n, i in enumerate(block.rows, 1)
-            ),
+            tuple(replace(row, name=f"c{n}") for n, row in enumerate(rows, 1)),
             {name: self.problem.bounds[name] for name in block.variables},
             "w" if is_phase_one else self.problem.objective_name,
         )
-
-    @staticmethod
-    def answer(part: Problem) -> Ending:
-        return two_phase(Run(part, Options.read()))
 
     def proposal(self, block: int, found: Optimal | Unbounded) -> Column:
         is_point = isinstance(found, Optimal)
@@ -167,10 +163,10 @@ class _Decomposition:
         cost = self.sign * dot(self.problem.objective, whole)
         return Column("point" if is_point else "ray", block, entries, cost, point)
 
-    def spread(
+    def by_constraint(
         self, prices: Vector, by_block: Iterable[tuple[Block, Sequence[Rational]]]
     ) -> tuple[Rational, ...]:
-        """One number for each of the problem's constraints."""
+        """The linking rows' prices and the blocks' own, in the order of the problem's rows."""
         numbers = dict(zip(self.structure.linking, prices, strict=False))
         for block, own in by_block:
             numbers.update(zip(block.rows, own, strict=True))
@@ -192,7 +188,11 @@ class _Decomposition:
         falls = zip(master.inverse.solve(entering.entries), master.basic_columns, strict=True)
         ray = self.mixed([(ONE, entering), *((-d, column) for d, column in falls)])
         point = self.mixed(zip(master.weights, master.basic_columns, strict=True))
-        return Unbounded(2, master, Choice((), (), -1), "dantzig", point, ray)
+        return Unbounded(2, master, NO_CHOICE, "dantzig", point, ray)
+
+
+def _best_plan(part: Problem) -> Ending:
+    return two_phase(Run(part, Options.read()))
 
 
 def _leaving(master: Master, entering: Column, reference: tuple[Column, ...]) -> int | None:

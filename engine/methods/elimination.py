@@ -47,7 +47,7 @@ def gauss_jordan(run: Run) -> Ending:
             continue
         if own:
             run.check_own_pivot(system, own)
-        column, row = (Choice((k,), (k,), k) for k in (move.column, move.row))
+        row, column = map(Choice.only, move)
         result = system.pivot(*move)
         run.record(Eliminate(2, system, column, row, bool(own), result))
         system = result
@@ -84,13 +84,8 @@ def _any_pivot(system: System) -> Position | None:
 
 def _verdict(system: System) -> Ending:
     # A pivot can leave a leading 1 in another row, which then needs no step of its own.
-    found = system.with_leading_ones().basis
-    system = replace(
-        system,
-        basis=tuple(
-            new if old == NO_PIVOT else old for old, new in zip(system.basis, found, strict=True)
-        ),
-    )
+    pairs = zip(system.basis, system.with_leading_ones().basis, strict=True)
+    system = replace(system, basis=tuple(new if old == NO_PIVOT else old for old, new in pairs))
     for i, row in enumerate(system.rows):
         if system.basis[i] == NO_PIVOT and row[RHS]:
             weights = in_whole_numbers(-w / row[RHS] for w in system.transform[i])

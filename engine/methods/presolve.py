@@ -5,31 +5,39 @@ from dataclasses import replace
 from engine.form import Form, Limit, Row, Substitution
 from engine.methods.run import Run
 from engine.methods.standard_form import substituted
-from engine.numbers import ONE, ZERO, Rational
-from engine.problem import REVERSED, Relation, combine
+from engine.numbers import ZERO, Rational
+from engine.problem import REVERSED, Bounds, Relation, combine
 from engine.steps import Change
 
 # Weights on rows of the form that prove them contradictory, given the variables' ranges.
 Clash = dict[int, Rational]
+# The right-hand sides of one left side, by relation.
+Sides = dict[Relation, Rational]
 
 
 def presolve(run: Run) -> Clash | None:
     """Reduce until nothing more applies, or until a contradiction is plain."""
     while not run.limit_reached():
         before = run.form
-        for reduction in (
-            _empty_row,
-            _single_variable_row,
-            _fixed_variable,
-            _duplicate_row,
-            _idle_variable,
-        ):
-            if clash := reduction(run):
-                return clash
-            if run.form is not before:
-                break
-        else:
-            break
+        clash = _reduce_once(run)
+        if clash or run.form is before:
+            return clash
+    return None
+
+
+def _reduce_once(run: Run) -> Clash | None:
+    """Make the first reduction that applies. Each may count on the earlier ones being used up."""
+    before = run.form
+    for reduction in (
+        _empty_row,
+        _single_variable_row,
+        _fixed_variable,
+        _duplicate_row,
+        _idle_variable,
+    ):
+        clash = reduction(run)
+        if clash or run.form is not before:
+            return clash
     return None
 
 
@@ -38,10 +46,22 @@ def _drop(run: Run, kind: Change, index: int, form: Form | None = None) -> None:
     run.rewrite(kind, replace(form, rows=form.rows[:index] + form.rows[index + 1 :]), (index,))
 
 
-def _sides(row: Row, scale: Rational) -> list[tuple[Relation, Rational]]:
+def _sides(row: Row, scale: Rational) -> Sides:
     """The row divided by `scale`, as one or two inequalities."""
     relations: list[Relation] = ["<=", ">="] if row.relation == "=" else [row.relation]
-    return [(r if scale > 0 else REVERSED[r], row.rhs / scale) for r in relations]
+    return {r if scale > 0 else REVERSED[r]: row.rhs / scale for r in relations}
+
+
+def _excludes(first: Sides, second: Sides) -> bool:
+    """Whether the first's upper end lies under the second's lower end."""
+    return "<=" in first and ">=" in second and first["<="] < second[">="]
+
+
+def _implies(stronger: Sides, weaker: Sides) -> bool:
+    return all(
+        r in stronger and (stronger[r] <= end if r == "<=" else stronger[r] >= end)
+        for r, end in weaker.items()
+    )
 
 
 def _empty_row(run: Run) -> Clash | None:
@@ -55,25 +75,31 @@ def _empty_row(run: Run) -> Clash | None:
 
 
 def _single_variable_row(run: Run) -> Clash | None:
-    form = run.form
-    for i, row in enumerate(form.rows):
+    for i, row in enumerate(run.form.rows):
         if len(row.terms) == 1:
-            ((name, a),) = row.terms.items()
-            (lower, upper), limits = form.bounds[name], list(form.limits)
-            for relation, end in _sides(row, a):
-                is_upper = relation == "<="
-                if (other := lower if is_upper else upper) is not None and (
-                    end < other if is_upper else end > other
-                ):
-                    return {i: (1 if is_upper else -1) / a}
-                if (own := upper if is_upper else lower) is None or (
-                    end < own if is_upper else end > own
-                ):
-                    lower, upper = (lower, end) if is_upper else (end, upper)
-                    limits.append(Limit(name, is_upper, next(iter(row.source))))
-            bounds = {**form.bounds, name: form.bounds[name]._replace(lower=lower, upper=upper)}
-            _drop(run, "single-variable-row", i, replace(form, bounds=bounds, limits=tuple(limits)))
-            break
+            return _turn_into_bounds(run, i, row)
+    return None
+
+
+def _turn_into_bounds(run: Run, index: int, row: Row) -> Clash | None:
+    form = run.form
+    ((name, a),) = row.terms.items()
+    (lower, upper), limits = form.bounds[name], list(form.limits)
+    for relation, end in _sides(row, a).items():
+        if relation == "<=":
+            if lower is not None and end < lower:
+                return {index: 1 / a}
+            if upper is None or end < upper:
+                upper = end
+                limits.append(Limit(name, True, next(iter(row.source))))
+        else:
+            if upper is not None and end > upper:
+                return {index: -1 / a}
+            if lower is None or end > lower:
+                lower = end
+                limits.append(Limit(name, False, next(iter(row.source))))
+    bounds = {**form.bounds, name: Bounds(lower, upper)}
+    _drop(run, "single-variable-row", index, replace(form, bounds=bounds, limits=tuple(limits)))
     return None
 
 
@@ -95,22 +121,16 @@ def _duplicate_row(run: Run) -> Clash | None:
     for i, row in enumerate(run.form.rows):
         scale = row.terms[min(row.terms)]
         alike = seen.setdefault(frozenset(combine((1 / scale, row.terms)).items()), [])
-        own = dict(_sides(row, scale))
+        own = _sides(row, scale)
         for k, other_scale in alike:
-            other = dict(_sides(run.form.rows[k], other_scale))
-            for (a, first, s), (b, second, t) in (
-                ((i, own, scale), (k, other, other_scale)),
-                ((k, other, other_scale), (i, own, scale)),
-            ):
-                if "<=" in first and ">=" in second and first["<="] < second[">="]:
-                    return {a: ONE / s, b: -ONE / t}
-            for index, weaker, stronger in ((i, own, other), (k, other, own)):
-                if all(
-                    r in stronger and (stronger[r] <= end if r == "<=" else stronger[r] >= end)
-                    for r, end in weaker.items()
-                ):
-                    _drop(run, "duplicate-row", index)
-                    return None
+            other = _sides(run.form.rows[k], other_scale)
+            if _excludes(own, other):
+                return {i: 1 / scale, k: -1 / other_scale}
+            if _excludes(other, own):
+                return {k: 1 / other_scale, i: -1 / scale}
+            if _implies(other, own) or _implies(own, other):
+                _drop(run, "duplicate-row", i if _implies(other, own) else k)
+                return None
         alike.append((i, scale))
     return None
 
