@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from engine.numbers import ONE, ZERO, Rational
-from engine.vectors import Matrix, Vector, inner
+from engine.vectors import Matrix, Vector, inner, plus_multiple
 
 # After this many updates the factors are made afresh.
 REFACTOR_EVERY = 3
@@ -43,15 +43,11 @@ class Inverse:
         return tuple([inner(right, column) for column in zip(*self.rows, strict=True)])
 
     def updated(self, row: int, column: Vector, basis: Matrix) -> Inverse:
-        source, rows = self.rows[row], []
-        for i, (eta, old) in enumerate(zip(eta_column(row, column), self.rows, strict=True)):
-            kept = (ZERO,) * len(old) if i == row else old
-            rows.append(
-                tuple([a + eta * b if b else a for a, b in zip(kept, source, strict=True)])
-                if eta
-                else old
-            )
-        return Inverse(tuple(rows))
+        """E times the old inverse."""
+        source = self.rows[row]
+        kept = (*self.rows[:row], (ZERO,) * len(source), *self.rows[row + 1 :])
+        pairs = zip(kept, eta_column(row, column), strict=True)
+        return Inverse(tuple(plus_multiple(old, eta, source) for old, eta in pairs))
 
     def without(self, row: int, constraint: int, basis: Matrix) -> Inverse:
         kept = (line for i, line in enumerate(self.rows) if i != row)
@@ -75,7 +71,7 @@ class Factors:
     def of(cls, basis: Matrix) -> Factors:
         """`basis` lists the columns of B. Rows are swapped only to avoid a zero."""
         size = len(basis)
-        upper = [list(row) for row in zip(*basis, strict=True)]
+        upper = list(zip(*basis, strict=True))
         lower, order = [[ZERO] * size for _ in range(size)], list(range(size))
         for k in range(size):
             first = next(i for i in range(k, size) if upper[i][k])
@@ -86,10 +82,8 @@ class Factors:
             for i in range(k + 1, size):
                 if upper[i][k]:
                     factor = lower[i][k] = upper[i][k] / upper[k][k]
-                    upper[i] = [
-                        a - factor * b if b else a for a, b in zip(upper[i], upper[k], strict=True)
-                    ]
-        return cls(tuple(order), tuple(map(tuple, lower)), tuple(map(tuple, upper)))
+                    upper[i] = plus_multiple(upper[i], -factor, upper[k])
+        return cls(tuple(order), tuple(map(tuple, lower)), tuple(upper))
 
     def stages(self, right: Vector) -> list[Vector]:
         """Forwards through L, backwards through U, and then each correction."""
@@ -97,11 +91,8 @@ class Factors:
         stages = [forward, _substitute(self.upper, forward, range(len(right))[::-1])]
         for row, column in self.updates:
             share = stages[-1][row] / column[row]
-            stages.append(
-                tuple(
-                    [share if i == row else x - share * column[i] for i, x in enumerate(stages[-1])]
-                )
-            )
+            corrected = plus_multiple(stages[-1], -share, column)
+            stages.append((*corrected[:row], share, *corrected[row + 1 :]))
         return stages
 
     def transposed_stages(self, right: Vector) -> list[Vector]:

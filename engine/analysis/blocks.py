@@ -8,6 +8,8 @@ from engine.problem import Problem
 
 # So many small sets of rows are tried as the links, before the longest rows are.
 MOST_TRIED = 400
+# With more rows than this, the only small set that is tried is the empty one.
+MOST_ROWS = 40
 
 
 def split_at(problem: Problem, linking: Collection[int]) -> Structure:
@@ -15,14 +17,15 @@ def split_at(problem: Problem, linking: Collection[int]) -> Structure:
     links = {*linking, *(i for i, row in enumerate(problem.constraints) if not row.terms)}
     groups: list[tuple[set[int], set[str]]] = []
     for i, row in enumerate(problem.constraints):
-        if i not in links:
-            rows, names, apart = {i}, set(row.terms), []
-            for group in groups:
-                if group[1].isdisjoint(row.terms):
-                    apart.append(group)
-                else:
-                    rows, names = rows | group[0], names | group[1]
-            groups = [*apart, (rows, names)]
+        if i in links:
+            continue
+        rows, names, apart = {i}, set(row.terms), []
+        for other_rows, other_names in groups:
+            if other_names.isdisjoint(row.terms):
+                apart.append((other_rows, other_names))
+            else:
+                rows, names = rows | other_rows, names | other_names
+        groups = [*apart, (rows, names)]
     groups.sort(key=lambda group: min(group[0]))
     if loose := set(problem.variables).difference(*(names for _, names in groups)):
         groups.append((set(), loose))
@@ -40,7 +43,7 @@ def find_structure(problem: Problem) -> Structure | None:
 
     def candidates() -> Iterator[Collection[int]]:
         small = (links for size in range(len(rows) - 1) for links in combinations(longest, size))
-        yield from islice(small, MOST_TRIED if len(rows) <= 40 else 1)
+        yield from islice(small, MOST_TRIED if len(rows) <= MOST_ROWS else 1)
         yield from (longest[:size] for size in range(1, len(rows) - 1))
 
     splits = (split_at(problem, links) for links in candidates())

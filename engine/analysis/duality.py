@@ -3,7 +3,18 @@
 from dataclasses import dataclass, replace
 
 from engine.numbers import ONE, ZERO, Rational
-from engine.problem import FREE, NON_NEGATIVE, Bounds, Constraint, Point, Problem, Relation, dot
+from engine.problem import (
+    FREE,
+    NON_NEGATIVE,
+    REVERSED,
+    Bounds,
+    Constraint,
+    Point,
+    Problem,
+    Relation,
+    dot,
+)
+from engine.vectors import inner
 
 NON_POSITIVE = Bounds(None, ZERO)
 
@@ -12,7 +23,7 @@ def with_signs_only(problem: Problem) -> Problem:
     """Every bound but a sign becomes a row after the others, so that it gets a dual variable."""
     rows, signs = list(problem.constraints), {}
     for name, (lower, upper) in problem.bounds.items():
-        signs[name] = NON_NEGATIVE if lower == 0 else NON_POSITIVE if upper == 0 else FREE
+        signs[name] = _sign_of(problem.bounds[name])
         ends: list[tuple[Relation, Rational | None]] = [(">=", lower), ("<=", upper)]
         for (relation, end), kept in zip(ends, signs[name], strict=True):
             if end is not None and kept is None:
@@ -20,41 +31,36 @@ def with_signs_only(problem: Problem) -> Problem:
     return replace(problem, constraints=tuple(rows), bounds=signs)
 
 
+def _sign_of(bounds: Bounds) -> Bounds:
+    if bounds.lower == 0:
+        return NON_NEGATIVE
+    return NON_POSITIVE if bounds.upper == 0 else FREE
+
+
 def dual_of(problem: Problem) -> Problem:
     """Its variables are the shadow prices, in the order of the rows of `with_signs_only`."""
     primal, is_max = with_signs_only(problem), problem.sense == "max"
-    stem = next(
-        s
-        for s in ("y", "x", "u", "v", "yy")
-        if not any(n.startswith(s) for n in primal.bounds) or s == "yy"
-    )
-    names = [f"{stem}{i + 1}" for i in range(len(primal.constraints))]
+    # The sign rules: usual goes with usual, opposite with opposite, and free with an equation.
     usual: Relation = "<=" if is_max else ">="
-    signs = {
-        name: FREE
-        if row.relation == "="
-        else NON_NEGATIVE
-        if row.relation == usual
-        else NON_POSITIVE
-        for name, row in zip(names, primal.constraints, strict=True)
+    sign_for = {usual: NON_NEGATIVE, REVERSED[usual]: NON_POSITIVE, "=": FREE}
+    relation_for: dict[Bounds, Relation] = {
+        NON_NEGATIVE: REVERSED[usual],
+        NON_POSITIVE: usual,
+        FREE: "=",
     }
+
+    stem = next((s for s in "yxuv" if not any(n.startswith(s) for n in primal.bounds)), "yy")
+    priced = {f"{stem}{i}": row for i, row in enumerate(primal.constraints, 1)}
     rows = []
-    for j, (variable, sign) in enumerate(primal.bounds.items(), 1):
-        relation: Relation = (
-            "=" if sign == FREE else ">=" if (sign == NON_NEGATIVE) == is_max else "<="
-        )
-        pairs = zip(names, primal.constraints, strict=True)
-        terms = {name: row.terms[variable] for name, row in pairs if variable in row.terms}
-        rows.append(Constraint(f"c{j}", terms, relation, primal.objective.get(variable, ZERO)))
-    objective = {
-        name: row.rhs for name, row in zip(names, primal.constraints, strict=True) if row.rhs
-    }
+    for j, (x, sign) in enumerate(primal.bounds.items(), 1):
+        terms = {y: row.terms[x] for y, row in priced.items() if x in row.terms}
+        rows.append(Constraint(f"c{j}", terms, relation_for[sign], primal.objective.get(x, ZERO)))
     return Problem(
         "min" if is_max else "max",
-        objective,
+        {y: row.rhs for y, row in priced.items() if row.rhs},
         primal.constant,
         tuple(rows),
-        signs,
+        {y: sign_for[row.relation] for y, row in priced.items()},
         "z" if problem.objective_name in ("w", "W") else "w",
     )
 
@@ -64,10 +70,7 @@ def dual_solution(problem: Problem, duals: tuple[Rational, ...]) -> Point:
     values, sign = list(duals), 1 if problem.sense == "max" else -1
     for row in with_signs_only(problem).constraints[len(duals) :]:
         (name,) = row.terms
-        paid = sum(
-            (y * c.terms.get(name, ZERO) for y, c in zip(duals, problem.constraints, strict=True)),
-            ZERO,
-        )
+        paid = inner(duals, [other.terms.get(name, ZERO) for other in problem.constraints])
         rest = problem.objective.get(name, ZERO) - paid
         values.append(rest if (sign * rest > 0) == (row.relation == "<=") else ZERO)
     return dict(zip(dual_of(problem).variables, values, strict=True))
@@ -104,6 +107,11 @@ def broken_by(problem: Problem, point: Point) -> list[Constraint]:
     return [
         row for row in rows if room(row, point) < 0 or (row.relation == "=" and room(row, point))
     ]
+
+
+def is_optimal(problem: Problem, point: Point, best: Rational | None) -> bool:
+    """Whether a point is feasible and reaches the value that is known to be the best."""
+    return problem.value_at(point) == best and not broken_by(problem, point)
 
 
 def room(row: Constraint, point: Point) -> Rational:

@@ -61,17 +61,14 @@ class Curve:
         """Where the slope changes or the curve ends."""
         places = [tangent.at for tangent in self.tangents]
         around = [places[0] - 1, *places, places[-1] + 1]
-        found = []
-        for a, x, b in zip(around, places, around[2:], strict=False):
-            before, here, after = map(self.value, (a, x, b))
-            if (
-                before is None
-                or here is None
-                or after is None
-                or (here - before) * (b - x) != (after - here) * (x - a)
-            ):
-                found.append(x)
-        return found
+        triples = zip(around, places, around[2:], strict=False)
+        return [x for a, x, b in triples if not self._is_straight(a, x, b)]
+
+    def _is_straight(self, a: Rational, x: Rational, b: Rational) -> bool:
+        before, here, after = map(self.value, (a, x, b))
+        if before is None or here is None or after is None:
+            return False
+        return (here - before) * (b - x) == (after - here) * (x - a)
 
 
 def cost_curve(problem: Problem, index: int) -> Curve:
@@ -90,10 +87,16 @@ def side_curve(problem: Problem, index: int) -> Curve:
         return Tangent(x, ending.objective, ending.duals[index]), ranges[index].ends
 
     def outermost(way: int, end: Rational | None) -> Tangent:
-        x = problem.constraints[index].rhs if end is None else end
-        while end is None and (reach := solved(x)[1][way > 0]) is not None:
+        """At the domain's end, or with no end on the piece that goes on for ever."""
+        if end is not None:
+            return solved(end)[0]
+        x = problem.constraints[index].rhs
+        while True:
+            tangent, holds = solved(x)
+            reach = holds.upper if way > 0 else holds.lower
+            if reach is None:
+                return tangent
             x = reach + way * (1 + abs(reach))
-        return solved(x)[0]
 
     def between(a: Tangent, b: Tangent) -> list[Tangent]:
         """The curve bends one way, so if it bends it does so where the tangents cross or nearer."""
@@ -109,6 +112,7 @@ def side_curve(problem: Problem, index: int) -> Curve:
 
 def _domain(problem: Problem, index: int) -> Bounds:
     """With the right-hand side as a variable, its least and greatest feasible value."""
+    # Longer than any name in the problem, and so unused.
     name = "t" * (1 + max(map(len, problem.variables), default=0))
     rows = list(problem.constraints)
     rows[index] = replace(rows[index], terms={**rows[index].terms, name: -ONE}, rhs=ZERO)
