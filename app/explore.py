@@ -28,7 +28,7 @@ from engine.steps import (
 )
 from engine.system import NO_PIVOT, System
 from engine.tableau import RHS, Tableau
-from engine.tutoring.practice import make_pivots_pickable
+from engine.tutoring.trials import make_pivots_pickable
 
 MOST_COMPARED = 40
 

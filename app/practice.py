@@ -19,8 +19,9 @@ from engine.notation.text import Text, text
 from engine.options import write_pivots
 from engine.steps import Exchange, TableauStep
 from engine.tutoring.mistakes import MISTAKES, OTHER, Mistake
-from engine.tutoring.practice import LEVELS, Telling, damage, next_question, questions
+from engine.tutoring.practice import LEVELS, Telling, next_question, questions
 from engine.tutoring.question import PICK, Answer, Judgement, Question
+from engine.tutoring.trials import damage
 
 END = "end"
 RUNGS = 3

@@ -12,7 +12,7 @@ from engine.options import Position, read_pivots
 from engine.steps import DualPivot, Optimal, Pivot, PriceOut, Start, Unbounded
 from engine.tableau import Tableau
 from engine.tutoring.lettered import Lettered, lettered_before
-from engine.tutoring.practice import make_pivots_pickable
+from engine.tutoring.trials import make_pivots_pickable
 
 ASK = "ask-"
 # What the picture may show while a question is open.

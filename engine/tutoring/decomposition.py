@@ -9,8 +9,8 @@ from engine.notation.text import Piece, Text, say, text
 from engine.numbers import ZERO, Rational
 from engine.steps import MasterPivot, Subproblem
 from engine.tutoring.mistakes import OTHER, Slip
+from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import PICK, Answer, Judgement, TableauQuestion, right, wrong
-from engine.tutoring.vectors import Numbers, NumbersQuestion
 
 
 class AdjustedCostsQuestion(NumbersQuestion[Subproblem]):

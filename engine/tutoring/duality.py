@@ -1,18 +1,27 @@
-"""The sign rules, asked as the dual is built."""
+"""The questions of duality: the sign rules as the dual is built, and then its solution."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from engine.analysis import duality
 from engine.analysis.duality import NON_POSITIVE, with_signs_only
 from engine.form import Form
 from engine.notation.algebra import algebra
-from engine.notation.lens import Lens
+from engine.notation.lens import Lens, Speech
 from engine.notation.sheet import Sheet
 from engine.notation.stories.duality import written
-from engine.notation.text import RELATION_SIGNS, Name, Text, say, text
+from engine.notation.stories.story import Aside
+from engine.notation.text import RELATION_SIGNS, Name, Piece, Text, say, text
+from engine.numbers import Rational, m_part, plain_part
 from engine.problem import FREE, NON_NEGATIVE
-from engine.steps import DualLine
+from engine.steps import (
+    DualLine,
+    DualValues,
+    Optimal,
+)
+from engine.tutoring.answers import read_number
 from engine.tutoring.mistakes import Slip
+from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import (
     PICK,
     Answer,
@@ -89,3 +98,60 @@ def sign_questions(lens: Lens, index: int, step: DualLine) -> list[Question[Any]
     if step.line > len(step.dual.constraints):
         return [SignRuleQuestion(lens, index, step, k) for k in range(len(step.dual.bounds))]
     return [SignRuleQuestion(lens, index, step)] if step.line else []
+
+
+class DualValuesQuestion(NumbersQuestion[DualValues]):
+    name = "prices"
+    title = "The dual's solution"
+
+    def prompt(self) -> Text:
+        return self.say("Find an optimal solution of the dual from this final {board}.")
+
+    def beneath(self) -> Aside | None:
+        form = Form.of(self.step.dual)
+        return Aside("The dual", lambda: algebra(Speech(self.step.dual, form), form))
+
+    def labels(self) -> Sequence[Piece]:
+        return [*map(Name.of, self.step.dual.variables)]
+
+    def expected(self) -> tuple[Rational, ...]:
+        ending = self.lens.trace.ending
+        assert isinstance(ending, Optimal)
+        return tuple(duality.dual_solution(self.lens.problem, ending.duals).values())
+
+    def judge(self, answer: Answer) -> Judgement:
+        """At a degenerate optimum, other prices can be optimal too."""
+        dual = self.step.dual
+        given = [read_number(answer.get(name, "")) for name in self.solution()]
+        values = [
+            number.as_if(x) for number, x in zip(given, self.expected(), strict=True) if number
+        ]
+        if (
+            len(values) == len(given)
+            and tuple(values) != self.expected()
+            and not any(map(m_part, values))
+        ):
+            prices = dict(zip(dual.variables, map(plain_part, values), strict=True))
+            if dual.value_at(prices) == self.lens.trace.objective and not duality.broken_by(
+                dual, prices
+            ):
+                return right(
+                    text("Those prices are optimal too, though they are not this basis's.")
+                )
+        return super().judge(answer)
+
+    def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
+        says = text("The sizes are right. Check each sign against the dual's own sign rules.")
+        yield tuple(-y for y in self.expected()), Slip("price-sign", says)
+        yield tuple(map(abs, self.expected())), Slip("price-sign", says)
+
+    def idea(self) -> Text:
+        return text(
+            "A constraint's price is the objective's change per unit of its right-hand side."
+        )
+
+    def where(self) -> Text:
+        return self.say(
+            "An inequality's price is, up to its sign, the {entry} of its slack variable in "
+            "{costs}. For the others, the dual's row of each basic variable holds as an equation."
+        )

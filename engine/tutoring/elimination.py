@@ -12,8 +12,8 @@ from engine.steps import Eliminate, Inconsistent, Solved
 from engine.system import NO_PIVOT, Combine, System
 from engine.tableau import RHS, Tableau
 from engine.tutoring.mistakes import OTHER, Slip
+from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import PICK, Answer, Judgement, TableauQuestion, right, wrong
-from engine.tutoring.vectors import Numbers, NumbersQuestion
 
 
 class ClearingQuestion(NumbersQuestion[Eliminate]):

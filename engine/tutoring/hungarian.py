@@ -11,11 +11,11 @@ from engine.notation.text import Piece, Text, text
 from engine.numbers import Rational
 from engine.steps import Adjust, Infeasible, Optimal, Reduce, TableauStep
 from engine.tutoring.mistakes import OTHER, Slip
+from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import (
     Question,
 )
 from engine.tutoring.transport import OnArray
-from engine.tutoring.vectors import Numbers, NumbersQuestion
 
 
 class SubtractedQuestion(OnArray[Reduce | Adjust], NumbersQuestion[Reduce | Adjust]):

@@ -2,15 +2,12 @@
 
 from typing import Any
 
-from engine import rules
 from engine.master import Master
-from engine.notation.boards import Marks, board
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
 from engine.notation.stories import story
-from engine.notation.stories.story import Aside, Beat
-from engine.notation.text import Text, say
-from engine.options import ANY_ROW, Position
+from engine.notation.stories.story import Beat
+from engine.notation.text import Text
 from engine.plans import Plan, Reduction
 from engine.revised import Revised
 from engine.steps import (
@@ -46,13 +43,14 @@ from engine.steps import (
     WarmStart,
 )
 from engine.system import System
-from engine.tableau import COSTS, RHS, Tableau
-from engine.tutoring import calculating, choosing, dual, elimination, vectors
+from engine.tutoring import calculating, choosing, dual, elimination, revised
 from engine.tutoring.conversion import ROW_CHANGES, row_questions
 from engine.tutoring.decomposition import AdjustedCostsQuestion, ProposalQuestion
-from engine.tutoring.duality import sign_questions
+from engine.tutoring.duality import DualValuesQuestion, sign_questions
 from engine.tutoring.hungarian import reduction_questions
 from engine.tutoring.question import Answer, Judgement, Question, right
+from engine.tutoring.reading_off import ReadOffQuestion
+from engine.tutoring.sensitivity import RangeQuestion
 from engine.tutoring.transport import plan_questions
 from engine.tutoring.verdict import VerdictQuestion
 
@@ -128,14 +126,14 @@ def questions(lens: Lens, index: int, level: str) -> list[Question[Any]]:
         ]
     else:
         if revising and is_tested:
-            asked.append(vectors.PricesQuestion(lens, index, step))
+            asked.append(revised.PricesQuestion(lens, index, step))
         if is_tested or (ends_phase and not isinstance(previous, DriveOut | DropRow)):
             asked.append(VerdictQuestion(lens, index, step))
         if isinstance(step, Exchange | Unbounded):
             first, *rest = _choices(lens, index, step, depth)
-            asked += [first, *[vectors.ColumnQuestion(lens, index, step)][:revising], *rest]
+            asked += [first, *[revised.ColumnQuestion(lens, index, step)][:revising], *rest]
     if isinstance(step, Exchange) and isinstance(step.state, Revised):
-        asked += [vectors.EtaQuestion(lens, index, step)][:revising]
+        asked += [revised.EtaQuestion(lens, index, step)][:revising]
     elif isinstance(step, Exchange):
         operations = (
             calculating.SolveQuestion if lens.is_dictionary else calculating.MultipliersQuestion
@@ -145,7 +143,7 @@ def questions(lens: Lens, index: int, level: str) -> list[Question[Any]]:
     elif isinstance(step, PriceOut):
         asked += [calculating.PricingQuestion(lens, index, step)] if level == "cells" else []
     elif isinstance(step, Optimal):
-        asked.append(calculating.ReadOffQuestion(lens, index, step))
+        asked.append(ReadOffQuestion(lens, index, step))
     elif (
         isinstance(step, Cycle | DropRow | PhaseChange | NewCosts | WarmStart)
         or step.kind == "start"
@@ -167,9 +165,9 @@ def _eliminating(lens: Lens, index: int, step: TableauStep, depth: int) -> list[
 
 def _afterwards(lens: Lens, index: int, step: TableauStep) -> Question[Any]:
     if isinstance(step, Ranging):
-        return vectors.RangeQuestion(lens, index, step)
+        return RangeQuestion(lens, index, step)
     if isinstance(step, DualValues) and step.dual.bounds and lens.trace.status == "optimal":
-        return vectors.DualValuesQuestion(lens, index, step)
+        return DualValuesQuestion(lens, index, step)
     return Telling(lens, index, step)
 
 
@@ -196,57 +194,3 @@ def next_question(lens: Lens, index: int, after: str | None, level: str) -> Ques
         if asked:
             return asked[0]
     return None
-
-
-def make_pivots_pickable(sheet: Sheet, tableau: Tableau) -> None:
-    """Any non-zero entry of a non-basic column, whatever the ratio test would say."""
-    for (row, column), cell in sheet.keyed().items():
-        if row != COSTS and column not in (RHS, *tableau.basis) and tableau.rows[row][column]:
-            cell.picks = str(Position(row, column))
-
-
-def damage(lens: Lens, step: TableauStep, trial: Position) -> Aside:
-    """Carry a wrong pivot out, and point at what it breaks."""
-    old, goal = step.state, lens.goal(step.phase)
-    row = trial.row if trial.row != ANY_ROW else rules.smallest_ratios(old.ratios(trial.column))[0]
-    new = old.pivot(row, trial.column)
-    negative = [i for i, line in enumerate(new.rows) if line[RHS] < 0]
-    if isinstance(step, DualPivot | InfeasibleRow):
-        return _dual_damage(lens, step, new)
-    if negative:
-        template = (
-            "This pivot gives {broken}. No variable may be negative, so the point has left the "
-            "feasible region."
-        )
-    elif new.value > old.value:
-        template = "This pivot takes {z} from {old} to {new}, which is worse."
-    elif new.rows[row][RHS]:
-        template = "This pivot moves to another point, but {z} stays at {old}: nothing is gained."
-    else:
-        template = (
-            "Here the point does not move, so no harm shows. With a value other than 0 in that "
-            "row, it would."
-        )
-    says = say(
-        template,
-        broken=lens.values({new.basic(i).name: new.rows[i][RHS] for i in negative}),
-        z=goal.symbol,
-        old=goal.value(old),
-        new=goal.value(new),
-    )
-    marks = Marks(flagged=[(i, RHS) for i in negative or [COSTS]])
-    return Aside("What would happen", lambda: board(lens, step.phase, new, marks), says)
-
-
-def _dual_damage(lens: Lens, step: DualPivot | InfeasibleRow, new: Tableau) -> Aside:
-    row, spoilt = step.leaving.taken, new.improving()
-    flagged = [(COSTS, j) for j in spoilt] or [(row, RHS)]
-    template = (
-        "This pivot spoils the optimality test, which the dual method must keep passed."
-        if spoilt
-        else "This pivot gives ${x} = {value}$, so that row is still not feasible."
-    )
-    says = say(template, x=lens.basic(new, row), value=new.rows[row][RHS])
-    return Aside(
-        "What would happen", lambda: board(lens, step.phase, new, Marks(flagged=flagged)), says
-    )

@@ -22,6 +22,7 @@ from engine.options import Position
 from engine.plans import Plan
 from engine.steps import Allocate, Infeasible, Optimal, Reroute, TableauStep
 from engine.tutoring.mistakes import OTHER, Slip
+from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import (
     PICK,
     Answer,
@@ -32,7 +33,6 @@ from engine.tutoring.question import (
     right,
     wrong,
 )
-from engine.tutoring.vectors import Numbers, NumbersQuestion
 
 NONE = "none"
 

@@ -9,7 +9,8 @@ from engine.notation.text import plain
 from engine.numbers import Rational, WithM
 from engine.options import write_pivots
 from engine.tutoring.answers import read_number
-from engine.tutoring.practice import LEVELS, damage, next_question, questions
+from engine.tutoring.practice import LEVELS, next_question, questions
+from engine.tutoring.trials import damage
 from tests.support import TWO_PHASE, WORKSHOP, lens_of, random_options, random_problem
 
 

@@ -1,0 +1,73 @@
+"""The base of the questions that ask for a few numbers.
+
+Each lists what its known mistakes would give, and one judge serves them all.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from engine.notation.sheet import Sheet
+from engine.notation.text import Blank, Piece, Text, joined, plain, text
+from engine.numbers import ZERO, Cost
+from engine.tutoring.mistakes import OTHER, Slip
+from engine.tutoring.question import Answer, Filled, Judgement, T, TableauQuestion, wrong
+
+# None is an infinite end of a range.
+Numbers = tuple[Cost | None, ...]
+_NO_LIMIT = re.compile(r"[-+−]?\s*(?:∞|inf\w*|oo)?|no(?:ne| limit)|[—–]", re.I)
+
+
+class NumbersQuestion(TableauQuestion[T]):
+    may_be_infinite = False
+
+    def labels(self) -> Sequence[Piece]:
+        raise NotImplementedError
+
+    def expected(self) -> Numbers:
+        raise NotImplementedError
+
+    def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
+        raise NotImplementedError
+
+    def draw(self, pointing: bool = False) -> Sheet:
+        return self.board()
+
+    def lines(self) -> Sequence[Text]:
+        return [
+            text(label, " = ", Blank(f"n{k}", plain(text(label))))
+            for k, label in enumerate(self.labels(), 1)
+        ]
+
+    def solution(self) -> Answer:
+        return _as_answer(self.expected())
+
+    def judge(self, answer: Answer) -> Judgement:
+        expected = {f"n{k}": x for k, x in enumerate(self.expected(), 1)}
+        infinite = [
+            name
+            for name in expected
+            if self.may_be_infinite and _NO_LIMIT.fullmatch(answer.get(name, "").strip())
+        ]
+        filled = Filled.of(answer, {n: x or ZERO for n, x in expected.items() if n not in infinite})
+        if unfinished := filled.unfinished():
+            return unfinished
+        given = tuple(filled.values.get(name) for name in expected)
+        if given == self.expected():
+            return filled.judged(None, text("That is right."))
+        faulty = [name for name, x in zip(expected, given, strict=True) if x != expected[name]]
+        unknown = Slip(OTHER, text("What is marked is not right."))
+        slip = next((slip for numbers, slip in self.mistaken() if numbers == given), unknown)
+        return wrong(slip, dict.fromkeys(faulty, "wrong"))
+
+    def candidates(self) -> Sequence[tuple[Text, Answer]]:
+        return [
+            (
+                text("(", joined(("no limit" if x is None else x for x in numbers), ", "), ")"),
+                _as_answer(numbers),
+            )
+            for numbers in (self.expected(), *(numbers for numbers, _ in self.mistaken()))
+        ]
+
+
+def _as_answer(numbers: Numbers) -> Answer:
+    return {f"n{k}": "" if x is None else str(x) for k, x in enumerate(numbers, 1)}
