@@ -23,7 +23,14 @@ from engine.numbers import ONE, ZERO, Cost
 from engine.steps import Exchange, PriceOut
 from engine.tableau import COSTS, RHS
 from engine.tutoring.mistakes import OTHER, Slip
-from engine.tutoring.question import Answer, Filled, Judgement, TableauQuestion, wrong
+from engine.tutoring.question import (
+    Answer,
+    Filled,
+    Judgement,
+    TableauQuestion,
+    as_answer,
+    wrong,
+)
 
 R = TypeVar("R", bound=Exchange | PriceOut)
 LABEL = "label"
@@ -69,11 +76,10 @@ class MultipliersQuestion(TableauQuestion[Exchange]):
 
     def judge(self, answer: Answer) -> Judgement:
         filled = Filled.of(answer, self.expected())
-        faulty = [name for name, mark in filled.marks.items() if mark == "wrong"]
+        faulty = filled.faulty
         slip = self._slip(faulty[0], filled) if faulty else None
-        return filled.unfinished() or filled.judged(
-            slip, text("Those operations clear the column.")
-        )
+        praise = text("Those operations clear the column.")
+        return filled.unfinished() or filled.judged(slip, praise)
 
     @property
     def _sample(self) -> str:
@@ -93,31 +99,26 @@ class MultipliersQuestion(TableauQuestion[Exchange]):
         name, number = self.lens.row_name(self.tableau, self.fields[field]), self.expected()[field]
         new = primed(self.lens.row_name(self.tableau, self.row))
         if self.fields[field] == self.row:
+            others = {other: "0" for other in self.fields if other != field}
             return [
-                (
-                    math(name, " ÷ ", divisor(d)),
-                    {field: str(d)} | {k: "0" for k in self.fields if k != field},
-                )
+                (math(name, " ÷ ", divisor(d)), {field: str(d)} | others)
                 for d in dict.fromkeys([element, ONE, -element])
             ]
         return [
-            (
-                math(linear([(ONE, name), (multiple, new)])),
-                {**self.solution(), field: str(multiple)},
-            )
-            for multiple in dict.fromkeys([number, -number, number * (1 / element), ZERO])
+            (math(linear([(ONE, name), (k, new)])), {**self.solution(), field: str(k)})
+            for k in dict.fromkeys([number, -number, number * (1 / element), ZERO])
         ]
 
     def _slip(self, field: str, filled: Filled) -> Slip:
         row, expected, given = self.fields[field], filled.expected[field], filled.given[field]
         element = self.tableau.rows[self.row][self.column]
-        known: dict[str, Cost] = {"pivot-row-not-divided": element / element}
+        known: dict[str, Cost] = {"pivot-row-not-divided": ONE}
         if row != self.row:
             unchanged = "objective-not-updated" if row == COSTS else "row-not-updated"
             known = {
                 "multiplier-sign": -expected,
                 "old-pivot-row": expected * (1 / element),
-                unchanged: expected * 0,
+                unchanged: ZERO,
             }
         for kind, value in known.items():
             if given.as_if(value) == value:
@@ -127,12 +128,8 @@ class MultipliersQuestion(TableauQuestion[Exchange]):
             template = "Dividing the pivot, {pivot}, by {number} does not give 1."
             return Slip(OTHER, say(template, pivot=element, number=number))
         template = "With {number}, {where} would have {left} under {x}, not 0."
-        return Slip(
-            OTHER,
-            self.say(
-                template, number=number, where=self.examiner.row_words(row), left=number - expected
-            ),
-        )
+        where = self.examiner.row_words(row)
+        return Slip(OTHER, self.say(template, number=number, where=where, left=number - expected))
 
     def idea(self) -> Text:
         return self.say(
@@ -146,7 +143,7 @@ class MultipliersQuestion(TableauQuestion[Exchange]):
         )
 
     def solution(self) -> Answer:
-        return {name: str(value) for name, value in self.expected().items()}
+        return as_answer(self.expected())
 
 
 class CellsQuestion(TableauQuestion[R]):
@@ -173,27 +170,25 @@ class CellsQuestion(TableauQuestion[R]):
         }
 
     def draw(self, pointing: bool = False) -> Sheet:
-        result, keys = self.step.result, {key: name for name, key in self.keys().items()}
-        sheet = board(self.lens, self.step.phase, result, self.marks())
+        fields = {key: name for name, key in self.keys().items()}
+        sheet = board(self.lens, self.step.phase, self.step.result, self.marks())
         for line in sheet.lines:
             for cell in line.cells:
-                if cell.key in keys and cell.key:
-                    cell.content = self._blank(keys[cell.key], cell.key)
-                elif (
-                    line.role != "head"
-                    and "basis" not in cell.roles
-                    and self._gives_away(line.role, cell.roles)
-                ):
+                if cell.key and cell.key in fields:
+                    cell.content = self._blank(fields[cell.key], cell.key)
+                elif self._gives_away(line.role, cell.roles):
                     cell.content = ()
-        # Rows that are not asked for would show the answer's pattern.
-        lines = [line for line in sheet.lines if line.row is None or line.row in self.rows()]
-        kept = lines if isinstance(self.step, Exchange) else list(sheet.lines)
-        return Sheet(sheet.kind, sheet.columns, kept)
+        lines = sheet.lines
+        if isinstance(self.step, Exchange):
+            # Rows that are not asked for would show the answer's pattern.
+            lines = [line for line in lines if line.row is None or line.row in self.rows()]
+        return Sheet(sheet.kind, sheet.columns, lines)
 
     def _gives_away(self, line_role: str, roles: tuple[str, ...]) -> bool:
         """The Zj row and the costs beside the basis are worked out from the answer."""
-        is_exchange = isinstance(self.step, Exchange)
-        return self.lens.has_cj_lines and (line_role == "costs" or ("cb" in roles and is_exchange))
+        if not self.lens.has_cj_lines or line_role == "head" or "basis" in roles:
+            return False
+        return line_role == "costs" or ("cb" in roles and isinstance(self.step, Exchange))
 
     def _blank(self, field: str, key: Key) -> Text:
         row, column = key
@@ -226,7 +221,7 @@ class CellsQuestion(TableauQuestion[R]):
         }
 
     def solution(self) -> Answer:
-        return {name: str(value) for name, value in self.expected().items()}
+        return as_answer(self.expected())
 
 
 class NewTableauQuestion(CellsQuestion[Exchange]):
@@ -271,11 +266,10 @@ class NewTableauQuestion(CellsQuestion[Exchange]):
         slip = self.examiner.new_cells(position, self.in_engine_signs(filled))
         if slip or answer.get(LABEL) == str(position.column + 1):
             return filled.judged(slip, text("Every number is right."))
-        slip = Slip(
-            OTHER, text("The numbers are right, but that variable is not the one that entered.")
-        )
-        is_old = answer.get(LABEL) == self.start()[LABEL]
-        return wrong(self.examiner.old_label(position) if is_old else slip, {LABEL: "wrong"})
+        if answer.get(LABEL) == self.start()[LABEL]:
+            return wrong(self.examiner.old_label(position), {LABEL: "wrong"})
+        says = text("The numbers are right, but that variable is not the one that entered.")
+        return wrong(Slip(OTHER, says), {LABEL: "wrong"})
 
     def idea(self) -> Text:
         return self.examiner.either(
@@ -312,7 +306,7 @@ class SolveQuestion(NewTableauQuestion):
             "right."
         )
         row, column = self.step.position
-        return say(template, s=self.lens.basic(self.tableau, row), x=self.examiner.name(column))
+        return say(template, s=self.basic(row), x=self.examiner.name(column))
 
     def where(self) -> Text:
         return text(
@@ -339,12 +333,11 @@ class PricingQuestion(CellsQuestion[PriceOut]):
         )
 
     def _slip(self, filled: Filled) -> Slip | None:
-        count = list(filled.marks.values()).count("wrong")
+        if not filled.faulty:
+            return None
         given = {column: value for (_, column), value in self.in_engine_signs(filled).items()}
         old, new = self.tableau.costs, self.step.result.costs
         others = [j for j in given if j not in self.tableau.basis]
-        if not count:
-            return None
         if all(given[j] == old[j] for j in others):
             return self.examiner.not_priced_out()
         if all(given[j] == old[j] * 2 - new[j] for j in others):
@@ -353,14 +346,8 @@ class PricingQuestion(CellsQuestion[PriceOut]):
                 "where it should cancel it."
             )
             return Slip("multiplier-sign", says)
-        return Slip(
-            OTHER,
-            text(
-                "The marked numbers are not right."
-                if count > 1
-                else "The marked number is not right."
-            ),
-        )
+        marked_ones = "numbers are" if len(filled.faulty) > 1 else "number is"
+        return Slip(OTHER, text(f"The marked {marked_ones} not right."))
 
     def idea(self) -> Text:
         if self.lens.has_cj_lines:

@@ -4,28 +4,41 @@ They read the legal answers off the step's Choices, so any step that pivots can 
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
 from engine.notation.arithmetic import ratio_notes
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
-from engine.notation.sheet import Sheet
+from engine.notation.sheet import Cell, Sheet
 from engine.notation.stories.choices import RULE_NAMES
 from engine.notation.text import Blank, Text, marked, plain, say, sentences, text
-from engine.numbers import Cost
 from engine.options import ANY_ROW, Position
-from engine.steps import Choice, DriveOut, Exchange, FeasibilityPivot, Pivot, Unbounded
+from engine.steps import NO_CHOICE, Choice, DriveOut, Exchange, FeasibilityPivot, Pivot, Unbounded
 from engine.tableau import COSTS, RHS
 from engine.tutoring.mistakes import OTHER, Slip
-from engine.tutoring.question import PICK, Answer, Filled, Judgement, TableauQuestion, right, wrong
+from engine.tutoring.question import (
+    NONE,
+    PICK,
+    Answer,
+    Filled,
+    Judgement,
+    TableauQuestion,
+    as_answer,
+    right,
+    wrong,
+)
 
 C = TypeVar("C", bound=Exchange | Unbounded)
-NO_ROW = "none"
 # Ways to write that a row has no ratio.
 _NOTHING = re.compile(
     r"[-—–−/x×*∞ ]*|inf\w*|no(?:ne|thing| limit| ratio)?|n/?a|undefined|skip", re.I
 )
+
+
+def _make_pickable(cells: Iterable[Cell], index: int) -> None:
+    for cell in cells:
+        cell.picks = str(index + 1) if cell.content else ""
 
 
 class ChoiceQuestion(TableauQuestion[C]):
@@ -52,7 +65,7 @@ class EnteringQuestion(ChoiceQuestion[Exchange | Unbounded]):
             template = (
                 "The artificial {s} is still basic, at zero. Choose a variable to take its place."
             )
-            return say(template, s=marked("leaving", self.lens.basic(self.tableau, self.row)))
+            return say(template, s=marked("leaving", self.basic(self.row)))
         return self.say("Choose a variable to bring into the basis: here, or in the {board}.")
 
     def aloud(self) -> Text:
@@ -66,12 +79,12 @@ class EnteringQuestion(ChoiceQuestion[Exchange | Unbounded]):
         sheet = self.board(Marks(leaving=self.row, flagged=flagged))
         for cells in map(sheet.at, sheet.columns):
             column = next((cell.key[1] for cell in cells if cell.key), RHS)
-            for cell in cells if column != RHS else ():
-                cell.picks = str(column + 1) if cell.content else ""
+            if column != RHS:
+                _make_pickable(cells, column)
         return sheet
 
     def options(self) -> Mapping[str, Text]:
-        return {str(j + 1): self.examiner.name(j) for j in range(len(self.tableau.columns))}
+        return self.column_options(range(len(self.tableau.columns)))
 
     def judge(self, answer: Answer) -> Judgement:
         column, choice = int(answer[PICK]) - 1, self.step.entering
@@ -112,6 +125,10 @@ class RatiosQuestion(ChoiceQuestion[Pivot | Unbounded]):
     name = "ratios"
     title = "The ratio test"
 
+    @property
+    def fields(self) -> dict[str, int]:
+        return {f"ratio{i + 1}": i for i in range(len(self.tableau.rows))}
+
     def prompt(self) -> Text:
         return self.examiner.either(
             "{x} enters. Work out each row's ratio. Leave the box empty for a row that takes no "
@@ -121,54 +138,52 @@ class RatiosQuestion(ChoiceQuestion[Pivot | Unbounded]):
 
     def draw(self, pointing: bool = False) -> Sheet:
         notes = {
-            i: text(
-                Blank(f"ratio{i + 1}", f"Ratio of {plain(text(self.lens.basic(self.tableau, i)))}")
-            )
-            for i in range(len(self.tableau.rows))
+            i: text(Blank(field, f"Ratio of {plain(text(self.basic(i)))}"))
+            for field, i in self.fields.items()
         }
         flagged = self.column_cells() if pointing else []
         heading = self.lens.notation.ratio_heading
         return self.board(Marks(self.column, flagged=flagged, heading=heading, notes=notes))
 
     def judge(self, answer: Answer) -> Judgement:
-        tableau, ratios = self.tableau, self.tableau.ratios(self.column)
-        fields = {f"ratio{i + 1}": i for i in range(len(ratios))}
-        written = [name for name in fields if not _NOTHING.fullmatch(answer.get(name, "").strip())]
-        expected: dict[str, Cost] = {}
-        for name in written:
-            row = tableau.rows[fields[name]]
-            expected[name] = row[RHS] / (row[self.column] or 1)
+        rows = self.tableau.rows
+        written = {
+            name: i
+            for name, i in self.fields.items()
+            if not _NOTHING.fullmatch(answer.get(name, "").strip())
+        }
         # In “6/2 = 3” and “x <= 3” the ratio is what comes last.
-        filled = Filled.of({name: re.split("[=≤]", answer[name])[-1] for name in written}, expected)
+        filled = Filled.of(
+            {name: re.split("[=≤]", answer[name])[-1] for name in written},
+            {name: rows[i][RHS] / (rows[i][self.column] or 1) for name, i in written.items()},
+        )
         if unfinished := filled.unfinished():
             return unfinished
-        for name in written:
-            entry = tableau.rows[fields[name]][self.column]
+        for name, i in written.items():
+            entry = rows[i][self.column]
             # A-level answers list the negative θ values too, and then pass them over.
             is_listed = entry and self.lens.notation.operations_beside and name not in filled.marks
             if entry <= 0 and not is_listed:
-                return wrong(self.examiner.left_in(fields[name], self.column), {name: "wrong"})
+                return wrong(self.examiner.left_in(i, self.column), {name: "wrong"})
+        if faulty := filled.faulty:
+            row, given = written[faulty[0]], filled.given[faulty[0]]
+            return filled.judged(self.examiner.miscalculated_ratio(row, self.column, given))
+        return self._left_out(written) or filled.judged(None, text("Those are the ratios."))
+
+    def _left_out(self, written: Mapping[str, int]) -> Judgement | None:
+        """What to say if a row that has a ratio was given none."""
+        fields, ratios = self.fields, self.tableau.ratios(self.column)
         missing = [
             name for name, i in fields.items() if ratios[i] is not None and name not in written
         ]
-        faulty = [name for name, mark in filled.marks.items() if mark == "wrong"]
-        if faulty:
-            return filled.judged(
-                self.examiner.miscalculated_ratio(
-                    fields[faulty[0]], self.column, filled.given[faulty[0]]
-                )
-            )
         if zeros := [name for name in missing if ratios[fields[name]] == 0]:
-            return wrong(
-                self.examiner.zero_skipped(fields[zeros[0]]), dict.fromkeys(zeros, "wrong")
-            )
+            slip = self.examiner.zero_skipped(fields[zeros[0]])
+            return wrong(slip, dict.fromkeys(zeros, "wrong"))
         if missing:
-            says = self.say(
-                "{s} falls as {x} rises, so it has a ratio.",
-                s=self.lens.basic(tableau, fields[missing[0]]),
-            )
+            s = self.basic(fields[missing[0]])
+            says = self.say("{s} falls as {x} rises, so it has a ratio.", s=s)
             return Judgement(False, says, marks=dict.fromkeys(missing, "unread"))
-        return filled.judged(None, text("Those are the ratios."))
+        return None
 
     def idea(self) -> Text:
         return self.say(
@@ -183,7 +198,7 @@ class RatiosQuestion(ChoiceQuestion[Pivot | Unbounded]):
 
     def solution(self) -> Answer:
         ratios = self.tableau.ratios(self.column)
-        return {f"ratio{i}": "" if r is None else str(r) for i, r in enumerate(ratios, 1)}
+        return as_answer({name: ratios[i] for name, i in self.fields.items()})
 
 
 class LeavingQuestion(ChoiceQuestion[Exchange | Unbounded]):
@@ -194,7 +209,7 @@ class LeavingQuestion(ChoiceQuestion[Exchange | Unbounded]):
 
     @property
     def choice(self) -> Choice:
-        return self.step.leaving if isinstance(self.step, Exchange) else Choice((), (), -1)
+        return self.step.leaving if isinstance(self.step, Exchange) else NO_CHOICE
 
     @property
     def mends(self) -> bool:
@@ -213,25 +228,24 @@ class LeavingQuestion(ChoiceQuestion[Exchange | Unbounded]):
         flagged = self.column_cells() if pointing else []
         sheet = self.board(Marks(self.column, flagged=flagged, heading=heading, notes=notes))
         for line in sheet.lines:
-            for cell in line.cells if line.role == "body" and line.row is not None else ():
-                cell.picks = str((line.row or 0) + 1) if cell.content else ""
+            if line.role == "body" and line.row is not None:
+                _make_pickable(line.cells, line.row)
         return sheet
 
     def options(self) -> Mapping[str, Text]:
-        rows = range(len(self.tableau.rows))
-        options = {str(i + 1): text(self.lens.basic(self.tableau, i)) for i in rows}
-        return options if self.mends else options | {NO_ROW: text("None: nothing limits it")}
+        if self.mends:
+            return self.row_options()
+        return self.row_options() | {NONE: text("None: nothing limits it")}
 
     def judge(self, answer: Answer) -> Judgement:
         choice = self.choice
-        if answer[PICK] == NO_ROW:
+        if answer[PICK] == NONE:
             if choice.legal:
-                return wrong(
-                    Slip(OTHER, self.say("At least one basic variable falls as {x} rises."))
-                )
+                says = self.say("At least one basic variable falls as {x} rises.")
+                return wrong(Slip(OTHER, says))
             return right(self.say("Nothing stops {x}, so the problem is unbounded."))
         row = int(answer[PICK]) - 1
-        s = marked("leaving", self.lens.basic(self.tableau, row))
+        s = marked("leaving", self.basic(row))
         if row not in choice.legal:
             if self.mends:
                 says = self.say("When {s} reaches zero, another variable is still negative.", s=s)
@@ -239,15 +253,16 @@ class LeavingQuestion(ChoiceQuestion[Exchange | Unbounded]):
             slip = self.examiner.leaving(row, self.column)
             assert slip
             return wrong(slip)
-        tie: Text = ()
-        if len(choice.legal) > 1:
-            usual = self.lens.basic(self.tableau, choice.best[0])
-            template = "It is a tie, so you may choose" + (
-                "." if row == choice.best[0] else "; the rule would take {usual}."
-            )
-            tie = say(template, usual=usual)
         own = None if row == choice.taken else Position(row, self.column)
-        return right(sentences(say("{s} leaves.", s=s), tie), own)
+        return right(sentences(say("{s} leaves.", s=s), self._tie(row)), own)
+
+    def _tie(self, row: int) -> Text:
+        legal, usual = self.choice.legal, self.choice.best[0]
+        if len(legal) == 1:
+            return ()
+        if row == usual:
+            return say("It is a tie, so you may choose.")
+        return say("It is a tie, so you may choose; the rule would take {s}.", s=self.basic(usual))
 
     def idea(self) -> Text:
         if self.mends:
@@ -265,7 +280,7 @@ class LeavingQuestion(ChoiceQuestion[Exchange | Unbounded]):
     def move(self) -> Text:
         if not self.choice.legal:
             return self.say("No basic variable falls as {x} rises, so none leaves.")
-        return say("Take {s}.", s=self.lens.basic(self.tableau, self.choice.taken))
+        return say("Take {s}.", s=self.basic(self.choice.taken))
 
     def solution(self) -> Answer:
-        return {PICK: str(self.choice.taken + 1) if self.choice.legal else NO_ROW}
+        return {PICK: str(self.choice.taken + 1) if self.choice.legal else NONE}

@@ -3,18 +3,24 @@
 from collections.abc import Mapping
 
 from engine import rules
-from engine.notation.boards import Marks, shown_number
+from engine.notation.boards import Marks
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
 from engine.notation.stories.dual import helpful_sign
-from engine.notation.text import Piece, Text, marked, text
+from engine.notation.text import Text, marked, text
 from engine.options import ANY_COLUMN, Position
 from engine.steps import DualPivot, InfeasibleRow
 from engine.tableau import COSTS, RHS
 from engine.tutoring.mistakes import OTHER, Slip
-from engine.tutoring.question import PICK, Answer, Judgement, TableauQuestion, right, wrong
-
-NONE = "none"
+from engine.tutoring.question import (
+    NONE,
+    PICK,
+    Answer,
+    Judgement,
+    TableauQuestion,
+    right,
+    wrong,
+)
 
 
 class DualLeavingQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
@@ -32,9 +38,7 @@ class DualLeavingQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
         return sheet
 
     def options(self) -> Mapping[str, Text]:
-        rows = range(len(self.tableau.rows))
-        options = {str(i + 1): text(self.lens.basic(self.tableau, i)) for i in rows}
-        return options | {NONE: text("None: it is optimal")}
+        return self.row_options() | {NONE: text("None: it is optimal")}
 
     def judge(self, answer: Answer) -> Judgement:
         if answer[PICK] == NONE:
@@ -44,22 +48,18 @@ class DualLeavingQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
             )
             return wrong(Slip("feasibility-overlooked", says))
         row, choice = int(answer[PICK]) - 1, self.step.leaving
-        values: dict[str, Piece] = {
-            "s": self.lens.basic(self.tableau, row),
-            "x": self.tableau.rows[row][RHS],
-        }
+        s, value = self.basic(row), self.tableau.rows[row][RHS]
         if row not in choice.legal:
-            template = "${s} = {x}$ is not negative, so there is nothing to mend in its {row}."
-            return wrong(Slip("feasible-row-leaves", self.say(template, **values)))
-        template = (
-            "{s} leaves."
-            if row in choice.best
-            else (
-                "{s} is negative, so it may leave. The rule would take {best}, but we go on with "
-                "yours."
+            template = "${s} = {value}$ is not negative, so there is nothing to mend in its {row}."
+            return wrong(Slip("feasible-row-leaves", self.say(template, s=s, value=value)))
+        says = self.say("{s} leaves.", s=s)
+        if row not in choice.best:
+            says = self.say(
+                "{s} is negative, so it may leave. "
+                "The rule would take {best}, but we go on with yours.",
+                s=s,
+                best=self.basic(choice.best[0]),
             )
-        )
-        says = self.say(template, best=self.lens.basic(self.tableau, choice.best[0]), **values)
         return right(says, None if row == choice.taken else Position(row, ANY_COLUMN))
 
     def idea(self) -> Text:
@@ -69,7 +69,7 @@ class DualLeavingQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
         return text("Look at the values of the basic variables.")
 
     def move(self) -> Text:
-        return self.say("Take {s}.", s=self.lens.basic(self.tableau, self.step.leaving.taken))
+        return self.say("Take {s}.", s=self.basic(self.step.leaving.taken))
 
     def solution(self) -> Answer:
         return {PICK: str(self.step.leaving.taken + 1)}
@@ -100,27 +100,21 @@ class DualEnteringQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
         return sheet
 
     def options(self) -> Mapping[str, Text]:
-        options = {str(j + 1): self.examiner.name(j) for j in self.tableau.non_basic()}
+        options = self.column_options(self.tableau.non_basic())
         return options | {NONE: text("None: it is infeasible")}
 
     def judge(self, answer: Answer) -> Judgement:
         if answer[PICK] == NONE:
             if self.legal:
-                return wrong(
-                    Slip(
-                        OTHER,
-                        self.say(
-                            "The {row} of {s} has a {helpful} {entry}, so {s} can still rise."
-                        ),
-                    )
-                )
+                says = self.say("The {row} of {s} has a {helpful} {entry}, so {s} can still rise.")
+                return wrong(Slip(OTHER, says))
             return right(self.say("No variable can raise {s}, so the problem is infeasible."))
         column = int(answer[PICK]) - 1
         x, ratio = self.examiner.name(column), self.ratios[column]
         if column in self.legal:
             own = None if column == self.taken else Position(self.row, column)
             return right(self.say("{x} enters.", x=x), own)
-        entry = shown_number(self.lens, self.step.phase, self.tableau, (self.row, column))
+        entry = self.examiner.shown((self.row, column))
         if ratio is None:
             template = "{x} has {entry} {a} in that {row}. Only a {helpful} one can raise {s}."
             trial = Position(self.row, column) if entry else None

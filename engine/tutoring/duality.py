@@ -1,10 +1,8 @@
 """The questions of duality: the sign rules as the dual is built, and then its solution."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
 
 from engine.analysis import duality
-from engine.analysis.duality import NON_POSITIVE, with_signs_only
 from engine.form import Form
 from engine.notation.algebra import algebra
 from engine.notation.lens import Lens, Speech
@@ -19,20 +17,20 @@ from engine.steps import (
     DualValues,
     Optimal,
 )
-from engine.tutoring.answers import read_number
 from engine.tutoring.mistakes import Slip
 from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import (
     PICK,
     Answer,
+    Filled,
     Judgement,
-    Question,
+    Questions,
     TableauQuestion,
     right,
     wrong,
 )
 
-_SIGNS = {NON_NEGATIVE: ">=", NON_POSITIVE: "<=", FREE: "="}
+_SIGNS = {NON_NEGATIVE: ">=", duality.NON_POSITIVE: "<=", FREE: "="}
 
 
 class SignRuleQuestion(TableauQuestion[DualLine]):
@@ -42,7 +40,7 @@ class SignRuleQuestion(TableauQuestion[DualLine]):
 
     def __init__(self, lens: Lens, index: int, step: DualLine, price: int | None = None) -> None:
         super().__init__(lens, index, step)
-        self.price, self.primal = price, with_signs_only(lens.problem)
+        self.price, self.primal = price, duality.with_signs_only(lens.problem)
         self.name = "relation" if price is None else f"sign{price + 1}"
 
     def prompt(self) -> Text:
@@ -94,7 +92,7 @@ class SignRuleQuestion(TableauQuestion[DualLine]):
         return {PICK: _SIGNS[dual.bounds[dual.variables[self.price]]]}
 
 
-def sign_questions(lens: Lens, index: int, step: DualLine) -> list[Question[Any]]:
+def sign_questions(lens: Lens, index: int, step: DualLine) -> Questions:
     if step.line > len(step.dual.constraints):
         return [SignRuleQuestion(lens, index, step, k) for k in range(len(step.dual.bounds))]
     return [SignRuleQuestion(lens, index, step)] if step.line else []
@@ -120,25 +118,18 @@ class DualValuesQuestion(NumbersQuestion[DualValues]):
         return tuple(duality.dual_solution(self.lens.problem, ending.duals).values())
 
     def judge(self, answer: Answer) -> Judgement:
-        """At a degenerate optimum, other prices can be optimal too."""
-        dual = self.step.dual
-        given = [read_number(answer.get(name, "")) for name in self.solution()]
-        values = [
-            number.as_if(x) for number, x in zip(given, self.expected(), strict=True) if number
-        ]
-        if (
-            len(values) == len(given)
-            and tuple(values) != self.expected()
-            and not any(map(m_part, values))
-        ):
-            prices = dict(zip(dual.variables, map(plain_part, values), strict=True))
-            if dual.value_at(prices) == self.lens.trace.objective and not duality.broken_by(
-                dual, prices
-            ):
-                return right(
-                    text("Those prices are optimal too, though they are not this basis's.")
-                )
+        if self._is_another_optimum(answer):
+            return right(text("Those prices are optimal too, though they are not this basis's."))
         return super().judge(answer)
+
+    def _is_another_optimum(self, answer: Answer) -> bool:
+        """At a degenerate optimum, other prices can be optimal too."""
+        filled = Filled.of(answer, dict(zip(self.solution(), self.expected(), strict=True)))
+        values = filled.values.values()
+        if filled.unread or not filled.faulty or any(map(m_part, values)):
+            return False
+        prices = dict(zip(self.step.dual.variables, map(plain_part, values), strict=True))
+        return duality.is_optimal(self.step.dual, prices, self.lens.trace.objective)
 
     def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
         says = text("The sizes are right. Check each sign against the dual's own sign rules.")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any
 
 from engine.notation.arrays import Shown, array, line_name
 from engine.notation.lens import Lens
@@ -13,7 +12,7 @@ from engine.steps import Adjust, Infeasible, Optimal, Reduce, TableauStep
 from engine.tutoring.mistakes import OTHER, Slip
 from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import (
-    Question,
+    Questions,
 )
 from engine.tutoring.transport import OnArray
 
@@ -106,7 +105,7 @@ class CoverQuestion(OnArray[TableauStep], NumbersQuestion[TableauStep]):
         return text("The zeros are marked. Start with the lines that hold several of them.")
 
 
-def reduction_questions(lens: Lens, index: int, step: TableauStep) -> list[Question[Any]]:
+def reduction_questions(lens: Lens, index: int, step: TableauStep) -> Questions:
     if isinstance(step, Reduce):
         return [SubtractedQuestion(lens, index, step)]
     if isinstance(step, Adjust):

@@ -10,7 +10,7 @@ from engine.notation.sheet import Sheet
 from engine.notation.text import Blank, Piece, Text, joined, plain, text
 from engine.numbers import ZERO, Cost
 from engine.tutoring.mistakes import OTHER, Slip
-from engine.tutoring.question import Answer, Filled, Judgement, T, TableauQuestion, wrong
+from engine.tutoring.question import Answer, Filled, Judgement, T, TableauQuestion, as_answer, wrong
 
 # None is an infinite end of a range.
 Numbers = tuple[Cost | None, ...]
@@ -39,10 +39,10 @@ class NumbersQuestion(TableauQuestion[T]):
         ]
 
     def solution(self) -> Answer:
-        return _as_answer(self.expected())
+        return as_answer(_by_field(self.expected()))
 
     def judge(self, answer: Answer) -> Judgement:
-        expected = {f"n{k}": x for k, x in enumerate(self.expected(), 1)}
+        expected = _by_field(self.expected())
         infinite = [
             name
             for name in expected
@@ -60,14 +60,13 @@ class NumbersQuestion(TableauQuestion[T]):
         return wrong(slip, dict.fromkeys(faulty, "wrong"))
 
     def candidates(self) -> Sequence[tuple[Text, Answer]]:
-        return [
-            (
-                text("(", joined(("no limit" if x is None else x for x in numbers), ", "), ")"),
-                _as_answer(numbers),
-            )
-            for numbers in (self.expected(), *(numbers for numbers, _ in self.mistaken()))
-        ]
+        offered = [self.expected(), *(numbers for numbers, _ in self.mistaken())]
+        return [(_listed(numbers), as_answer(_by_field(numbers))) for numbers in offered]
 
 
-def _as_answer(numbers: Numbers) -> Answer:
-    return {f"n{k}": "" if x is None else str(x) for k, x in enumerate(numbers, 1)}
+def _by_field(numbers: Numbers) -> dict[str, Cost | None]:
+    return {f"n{k}": x for k, x in enumerate(numbers, 1)}
+
+
+def _listed(numbers: Numbers) -> Text:
+    return text("(", joined(("no limit" if x is None else x for x in numbers), ", "), ")")

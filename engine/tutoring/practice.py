@@ -48,7 +48,7 @@ from engine.tutoring.conversion import ROW_CHANGES, row_questions
 from engine.tutoring.decomposition import AdjustedCostsQuestion, ProposalQuestion
 from engine.tutoring.duality import DualValuesQuestion, sign_questions
 from engine.tutoring.hungarian import reduction_questions
-from engine.tutoring.question import Answer, Judgement, Question, right
+from engine.tutoring.question import Answer, Judgement, Question, Questions, right
 from engine.tutoring.reading_off import ReadOffQuestion
 from engine.tutoring.sensitivity import RangeQuestion
 from engine.tutoring.transport import plan_questions
@@ -85,7 +85,7 @@ class Telling(Question[Step]):
         return {}
 
 
-def questions(lens: Lens, index: int, level: str) -> list[Question[Any]]:
+def questions(lens: Lens, index: int, level: str) -> Questions:
     step, previous = lens.trace.steps[index], lens.trace.steps[index - 1]
     depth = LEVELS.index(level)
     if isinstance(step, Statement):
@@ -114,7 +114,7 @@ def questions(lens: Lens, index: int, level: str) -> list[Question[Any]]:
     if isinstance(step, PlainlyInfeasible):
         return []
 
-    asked: list[Question[Any]] = []
+    asked: Questions = []
     ends_phase = isinstance(step, DriveOut | DropRow | PhaseChange)
     is_tested = isinstance(step, PriceOut | Pivot | Optimal | Unbounded | Infeasible)
     # How much of the revised method's own arithmetic is asked for.
@@ -152,7 +152,7 @@ def questions(lens: Lens, index: int, level: str) -> list[Question[Any]]:
     return asked
 
 
-def _eliminating(lens: Lens, index: int, step: TableauStep, depth: int) -> list[Question[Any]]:
+def _eliminating(lens: Lens, index: int, step: TableauStep, depth: int) -> Questions:
     if isinstance(step, Eliminate):
         assert isinstance(step.state, System)
         by_hand = step.state.operations(*step.position) if depth else []
@@ -171,7 +171,7 @@ def _afterwards(lens: Lens, index: int, step: TableauStep) -> Question[Any]:
     return Telling(lens, index, step)
 
 
-def _choices(lens: Lens, index: int, step: Exchange | Unbounded, depth: int) -> list[Question[Any]]:
+def _choices(lens: Lens, index: int, step: Exchange | Unbounded, depth: int) -> Questions:
     entering, leaving = (
         choosing.EnteringQuestion(lens, index, step),
         choosing.LeavingQuestion(lens, index, step),

@@ -1,14 +1,14 @@
 """What every question has in common. There are two shapes: pick one answer, or fill in blanks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar, Generic, TypeAlias, TypeVar
+from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
 
 from engine.notation.boards import Marks, board
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
 from engine.notation.stories.story import Aside
-from engine.notation.text import Piece, Text, say, text
+from engine.notation.text import Name, Piece, Text, say, text
 from engine.numbers import Cost
 from engine.options import Position
 from engine.steps import Step, TableauStep
@@ -22,6 +22,8 @@ T = TypeVar("T", bound=TableauStep)
 # Field names and what was typed or picked in each.
 Answer: TypeAlias = Mapping[str, str]
 PICK = "pick"
+# The pick which says that no row, column or cell will do.
+NONE = "none"
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,11 @@ class Judgement:
     marks: Mapping[str, str] = field(default_factory=dict)
     own: Position | None = None
     ends_step: bool = False
+
+
+def as_answer(numbers: Mapping[str, Cost | None]) -> Answer:
+    """The numbers as a student would type them, with an empty box for None."""
+    return {name: "" if x is None else str(x) for name, x in numbers.items()}
 
 
 def right(says: Text = (), own: Position | None = None, ends_step: bool = False) -> Judgement:
@@ -115,6 +122,9 @@ class Question(Generic[S]):
         return [rung() for rung in (self.idea, self.where, self.move)[:count]]
 
 
+Questions: TypeAlias = list[Question[Any]]
+
+
 class TableauQuestion(Question[T]):
     def __init__(self, lens: Lens, index: int, step: T) -> None:
         super().__init__(lens, index, step)
@@ -126,6 +136,15 @@ class TableauQuestion(Question[T]):
 
     def board(self, marks: Marks | None = None) -> Sheet:
         return board(self.lens, self.step.phase, self.tableau, marks)
+
+    def basic(self, row: int) -> Name:
+        return self.lens.basic(self.tableau, row)
+
+    def row_options(self) -> dict[str, Text]:
+        return {str(i + 1): text(self.basic(i)) for i in range(len(self.tableau.rows))}
+
+    def column_options(self, columns: Iterable[int]) -> dict[str, Text]:
+        return {str(j + 1): self.examiner.name(j) for j in columns}
 
 
 @dataclass
@@ -152,6 +171,10 @@ class Filled:
         marks = {name: "rounded" for name, g in self.given.items() if g.is_rounded(expected[name])}
         marks |= {name: "wrong" for name in values if values[name] != expected[name]}
         return marks | dict.fromkeys(self.unread, "unread")
+
+    @property
+    def faulty(self) -> list[str]:
+        return [name for name, mark in self.marks.items() if mark == "wrong"]
 
     def unfinished(self) -> Judgement | None:
         if not self.unread:

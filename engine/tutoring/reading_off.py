@@ -1,12 +1,13 @@
 """The last question of a run: read the optimum off the final tableau."""
 
-from collections.abc import Sequence
-from itertools import repeat
+from collections.abc import Mapping, Sequence
 
+from engine.analysis.duality import is_optimal
 from engine.notation.boards import Marks
 from engine.notation.sheet import Sheet
 from engine.notation.text import (
     Blank,
+    Name,
     Text,
     joined,
     math,
@@ -15,11 +16,17 @@ from engine.notation.text import (
     text,
 )
 from engine.numbers import Cost, WithM, plain_part
-from engine.problem import Point, dot
 from engine.steps import Optimal
 from engine.tableau import COSTS, RHS
 from engine.tutoring.mistakes import OTHER, Slip
-from engine.tutoring.question import Answer, Filled, Judgement, TableauQuestion, right
+from engine.tutoring.question import (
+    Answer,
+    Filled,
+    Judgement,
+    TableauQuestion,
+    as_answer,
+    right,
+)
 
 OBJECTIVE = "objective"
 
@@ -31,6 +38,10 @@ class ReadOffQuestion(TableauQuestion[Optimal]):
     def fields(self) -> dict[str, str]:
         return {f"v{j}": name for j, name in enumerate(self.step.solution, 1)}
 
+    def names(self) -> dict[str, Name]:
+        names = {field: self.lens.name(name) for field, name in self.fields().items()}
+        return names | {OBJECTIVE: self.lens.objective}
+
     def prompt(self) -> Text:
         return text("Give the optimal point and value, for the problem as it was posed.")
 
@@ -39,9 +50,8 @@ class ReadOffQuestion(TableauQuestion[Optimal]):
         return self.board(Marks(flagged=cells if pointing else ()))
 
     def lines(self) -> Sequence[Text]:
-        names = {field: self.lens.name(name) for field, name in self.fields().items()}
-        names[OBJECTIVE] = self.lens.objective
-        return [math(name, " = ", Blank(field, plain(text(name)))) for field, name in names.items()]
+        names = self.names().items()
+        return [math(name, " = ", Blank(field, plain(text(name)))) for field, name in names]
 
     def expected(self) -> dict[str, Cost]:
         values: dict[str, Cost] = {
@@ -53,13 +63,13 @@ class ReadOffQuestion(TableauQuestion[Optimal]):
         filled = Filled.of(answer, self.expected())
         if unfinished := filled.unfinished():
             return unfinished
-        faulty = [name for name, mark in filled.marks.items() if mark == "wrong"]
+        faulty = filled.faulty
         point = {name: plain_part(filled.values[field]) for field, name in self.fields().items()}
         is_plain = not any(isinstance(value, WithM) for value in filled.values.values())
-        if faulty and OBJECTIVE not in filled.marks and is_plain and self._is_optimal(point):
-            return right(
-                self.say("That is optimal too, though it is not the point of this {board}.")
-            )
+        is_other_point = faulty and OBJECTIVE not in filled.marks and is_plain
+        if is_other_point and is_optimal(self.lens.problem, point, self.step.objective):
+            says = self.say("That is optimal too, though it is not the point of this {board}.")
+            return right(says)
         slip = self._slip(faulty[0], filled.values[faulty[0]]) if faulty else None
         return filled.judged(slip, text("That is the optimum."))
 
@@ -76,49 +86,40 @@ class ReadOffQuestion(TableauQuestion[Optimal]):
         misread = {field: costs[name] for field, name in self.fields().items() if name in costs}
         turned: dict[str, Cost] = {OBJECTIVE: -self.step.objective}
         by_row = dict(zip(self.fields(), (row[RHS] for row in tableau.rows), strict=False))
-        names = [*map(self.lens.name, self.fields().values()), self.lens.objective]
-        return [
-            (
-                joined(map(math, names, repeat(" = "), answer.values()), ", "),
-                {k: str(x) for k, x in answer.items()},
-            )
-            for answer in ({**right_answer, **change} for change in ({}, turned, misread, by_row))
-        ]
+        answers = [{**right_answer, **change} for change in ({}, turned, misread, by_row)]
+        return [(self._written(answer), as_answer(answer)) for answer in answers]
 
-    def _is_optimal(self, point: Point) -> bool:
-        problem = self.lens.problem
-        gaps = [(dot(row.terms, point) - row.rhs, row.relation) for row in problem.constraints]
-        for name, (lower, upper) in problem.bounds.items():
-            gaps += [] if lower is None else [(point[name] - lower, ">=")]
-            gaps += [] if upper is None else [(point[name] - upper, "<=")]
-        is_feasible = all(
-            not gap or relation == ("<=" if gap < 0 else ">=") for gap, relation in gaps
+    def _written(self, numbers: Mapping[str, Cost]) -> Text:
+        return joined(
+            (math(name, " = ", numbers[field]) for field, name in self.names().items()), ", "
         )
-        return is_feasible and problem.value_at(point) == self.step.objective
 
     def _slip(self, field: str, given: Cost) -> Slip:
         if field == OBJECTIVE:
-            if given != -self.step.objective:
-                return Slip(
-                    OTHER,
-                    say("The value is not {given}. Try your point in the objective.", given=given),
-                )
-            template = "That is the negative of the value. Try your point in the objective."
-            if self.examiner.shown((COSTS, RHS)) == given:
-                template = (
-                    "The {board} holds {given}, but that is minus the objective as it was posed. "
-                    "Change its sign."
-                )
-            return Slip("sign-not-restored", self.say(template, given=given))
-        name, tableau = self.fields()[field], self.tableau
+            return self._objective_slip(given)
+        return self._variable_slip(self.fields()[field], given)
+
+    def _objective_slip(self, given: Cost) -> Slip:
+        if given != -self.step.objective:
+            template = "The value is not {given}. Try your point in the objective."
+            return Slip(OTHER, say(template, given=given))
+        template = "That is the negative of the value. Try your point in the objective."
+        if self.examiner.shown((COSTS, RHS)) == given:
+            template = (
+                "The {board} holds {given}, but that is minus the objective as it was posed. "
+                "Change its sign."
+            )
+        return Slip("sign-not-restored", self.say(template, given=given))
+
+    def _variable_slip(self, name: str, given: Cost) -> Slip:
+        tableau = self.tableau
         x, columns = self.lens.name(name), [variable.name for variable in tableau.columns]
         if name not in columns:
             template = "{x} was replaced at the start, so work it out from the substitution."
             return Slip(OTHER, say(template, x=x))
         if columns.index(name) in tableau.basis:
-            return Slip(
-                OTHER, self.say("{x} is basic, so its value is the constant in its own {row}.", x=x)
-            )
+            template = "{x} is basic, so its value is the constant in its own {row}."
+            return Slip(OTHER, self.say(template, x=x))
         template = "{x} is not in the basis, so it is zero."
         if self.examiner.shown((COSTS, columns.index(name))) in (given, -given):
             template += " The number in {costs} is its reduced cost, not its value."
@@ -136,4 +137,4 @@ class ReadOffQuestion(TableauQuestion[Optimal]):
         )
 
     def solution(self) -> Answer:
-        return {name: str(value) for name, value in self.expected().items()}
+        return as_answer(self.expected())

@@ -1,7 +1,6 @@
 """The questions of the transportation simplex."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
 
 from engine.methods.transport import zero_line
 from engine.network import Route
@@ -24,17 +23,16 @@ from engine.steps import Allocate, Infeasible, Optimal, Reroute, TableauStep
 from engine.tutoring.mistakes import OTHER, Slip
 from engine.tutoring.numeric import Numbers, NumbersQuestion
 from engine.tutoring.question import (
+    NONE,
     PICK,
     Answer,
     Judgement,
-    Question,
+    Questions,
     T,
     TableauQuestion,
     right,
     wrong,
 )
-
-NONE = "none"
 
 
 class OnArray(TableauQuestion[T]):
@@ -314,13 +312,13 @@ class CornerQuestion(_CellQuestion[Reroute]):
         return text("Rule out any basic cell from which there is no way on.")
 
 
-def plan_questions(lens: Lens, index: int, step: TableauStep) -> list[Question[Any]]:
+def plan_questions(lens: Lens, index: int, step: TableauStep) -> Questions:
     if isinstance(step, Allocate):
         first = NextCellQuestion(lens, index, step)
         return [*[first] * (len(first.cells()) > 1), AmountQuestion(lens, index, step)]
     if not isinstance(step, Reroute | Optimal | Infeasible):
         return []
-    asked: list[Question[Any]] = [
+    asked: Questions = [
         PotentialsQuestion(lens, index, step),
         EnteringCellQuestion(lens, index, step),
     ]
