@@ -11,6 +11,7 @@ from engine.notation.text import Text
 from engine.plans import Plan, Reduction
 from engine.revised import Revised
 from engine.steps import (
+    Balance,
     Cycle,
     DriveOut,
     DropRow,
@@ -34,6 +35,7 @@ from engine.steps import (
     Ranging,
     Rewrite,
     Solved,
+    Start,
     Statement,
     Step,
     Stopped,
@@ -86,70 +88,45 @@ class Telling(Question[Step]):
 
 
 def questions(lens: Lens, index: int, level: str) -> Questions:
-    step, previous = lens.trace.steps[index], lens.trace.steps[index - 1]
-    depth = LEVELS.index(level)
-    if isinstance(step, Statement):
+    step, depth = lens.trace.steps[index], LEVELS.index(level)
+    if isinstance(step, Statement | PlainlyInfeasible):
         return []
     if isinstance(step, Rewrite):
-        if step.kind not in ROW_CHANGES:
-            return [Telling(lens, index, step)]
-        if previous.kind not in ROW_CHANGES:
-            return [*row_questions(lens, index, step)]
-        return [Telling(lens, index, step)] if step.kind == "auxiliary" else []
+        return _converting(lens, index, step)
+    if isinstance(step.state, Master):
+        return _decomposing(lens, index, step)
+    if isinstance(step.state, Plan):
+        return _routing(lens, index, step)
+    if isinstance(step.state, System):
+        return _eliminating(lens, index, step, depth)
+    if step.phase > 2:
+        return _afterwards(lens, index, step)
+    return _deciding(lens, index, step, depth) + _carrying_out(lens, index, step, depth)
 
+
+def _converting(lens: Lens, index: int, step: Rewrite) -> Questions:
+    """Every row is asked about at the first change to the rows, so later changes ask nothing."""
+    if step.kind not in ROW_CHANGES:
+        return [Telling(lens, index, step)]
+    if lens.trace.steps[index - 1].kind not in ROW_CHANGES:
+        return [*row_questions(lens, index, step)]
+    return [Telling(lens, index, step)] if step.kind == "auxiliary" else []
+
+
+def _decomposing(lens: Lens, index: int, step: TableauStep) -> Questions:
     if isinstance(step, Subproblem):
         return [AdjustedCostsQuestion(lens, index, step), Telling(lens, index, step)]
     if isinstance(step, MasterPivot):
         return [ProposalQuestion(lens, index, step)]
-    if isinstance(step.state, Master):
-        return [] if isinstance(step, Ending) else [Telling(lens, index, step)]
-    if isinstance(step.state, Plan):
-        ask = reduction_questions if isinstance(step.state, Reduction) else plan_questions
-        return ask(lens, index, step) if step.phase else [Telling(lens, index, step)]
-    if isinstance(step.state, System):
-        return _eliminating(lens, index, step, depth)
-    if step.phase > 2:
-        signs = sign_questions(lens, index, step) if isinstance(step, DualLine) else []
-        return [*signs, _afterwards(lens, index, step)]
-    if isinstance(step, PlainlyInfeasible):
-        return []
+    return [] if isinstance(step, Ending) else [Telling(lens, index, step)]
 
-    asked: Questions = []
-    ends_phase = isinstance(step, DriveOut | DropRow | PhaseChange)
-    is_tested = isinstance(step, PriceOut | Pivot | Optimal | Unbounded | Infeasible)
-    # How much of the revised method's own arithmetic is asked for.
-    revising = depth if isinstance(step.state, Revised) and step.state.rows else 0
-    if isinstance(step, DualPivot | InfeasibleRow):
-        asked += [
-            dual.DualLeavingQuestion(lens, index, step),
-            dual.DualEnteringQuestion(lens, index, step),
-        ]
-    else:
-        if revising and is_tested:
-            asked.append(revised.PricesQuestion(lens, index, step))
-        if is_tested or (ends_phase and not isinstance(previous, DriveOut | DropRow)):
-            asked.append(VerdictQuestion(lens, index, step))
-        if isinstance(step, Exchange | Unbounded):
-            first, *rest = _choices(lens, index, step, depth)
-            asked += [first, *[revised.ColumnQuestion(lens, index, step)][:revising], *rest]
-    if isinstance(step, Exchange) and isinstance(step.state, Revised):
-        asked += [revised.EtaQuestion(lens, index, step)][:revising]
-    elif isinstance(step, Exchange):
-        operations = (
-            calculating.SolveQuestion if lens.is_dictionary else calculating.MultipliersQuestion
-        )
-        by_hand = [operations(lens, index, step), calculating.NewTableauQuestion(lens, index, step)]
-        asked += by_hand[:depth]
-    elif isinstance(step, PriceOut):
-        asked += [calculating.PricingQuestion(lens, index, step)] if level == "cells" else []
-    elif isinstance(step, Optimal):
-        asked.append(ReadOffQuestion(lens, index, step))
-    elif (
-        isinstance(step, Cycle | DropRow | PhaseChange | NewCosts | WarmStart)
-        or step.kind == "start"
-    ):
-        asked.append(Telling(lens, index, step))
-    return asked
+
+def _routing(lens: Lens, index: int, step: TableauStep) -> Questions:
+    if isinstance(step, Balance):
+        return [Telling(lens, index, step)]
+    if isinstance(step.state, Reduction):
+        return reduction_questions(lens, index, step)
+    return plan_questions(lens, index, step)
 
 
 def _eliminating(lens: Lens, index: int, step: TableauStep, depth: int) -> Questions:
@@ -163,19 +140,66 @@ def _eliminating(lens: Lens, index: int, step: TableauStep, depth: int) -> Quest
     return [] if isinstance(step, Stopped) else [Telling(lens, index, step)]
 
 
-def _afterwards(lens: Lens, index: int, step: TableauStep) -> Question[Any]:
+def _afterwards(lens: Lens, index: int, step: TableauStep) -> Questions:
     if isinstance(step, Ranging):
-        return RangeQuestion(lens, index, step)
+        return [RangeQuestion(lens, index, step)]
     if isinstance(step, DualValues) and step.dual.bounds and lens.trace.status == "optimal":
-        return DualValuesQuestion(lens, index, step)
-    return Telling(lens, index, step)
+        return [DualValuesQuestion(lens, index, step)]
+    signs = sign_questions(lens, index, step) if isinstance(step, DualLine) else []
+    return [*signs, Telling(lens, index, step)]
+
+
+def _deciding(lens: Lens, index: int, step: TableauStep, depth: int) -> Questions:
+    """Whether the tableau is the last, and if not, where to pivot."""
+    if isinstance(step, DualPivot | InfeasibleRow):
+        return [
+            dual.DualLeavingQuestion(lens, index, step),
+            dual.DualEnteringQuestion(lens, index, step),
+        ]
+    is_tested = isinstance(step, PriceOut | Pivot | Optimal | Unbounded | Infeasible)
+    ends_phase = isinstance(step, DriveOut | DropRow | PhaseChange)
+    has_ended = isinstance(lens.trace.steps[index - 1], DriveOut | DropRow)
+    asked: Questions = []
+    if is_tested and _asks_vectors(step, depth):
+        asked.append(revised.PricesQuestion(lens, index, step))
+    if is_tested or (ends_phase and not has_ended):
+        asked.append(VerdictQuestion(lens, index, step))
+    if isinstance(step, Exchange | Unbounded):
+        choices = _choices(lens, index, step, depth)
+        if _asks_vectors(step, depth):
+            choices.insert(1, revised.ColumnQuestion(lens, index, step))
+        asked += choices
+    return asked
+
+
+def _carrying_out(lens: Lens, index: int, step: TableauStep, depth: int) -> Questions:
+    """What follows once the step is decided."""
+    if isinstance(step, Exchange) and isinstance(step.state, Revised):
+        return [revised.EtaQuestion(lens, index, step)] if _asks_vectors(step, depth) else []
+    if isinstance(step, Exchange):
+        first = calculating.SolveQuestion if lens.is_dictionary else calculating.MultipliersQuestion
+        by_hand: Questions = [
+            first(lens, index, step),
+            calculating.NewTableauQuestion(lens, index, step),
+        ]
+        return by_hand[:depth]
+    if isinstance(step, PriceOut):
+        return [calculating.PricingQuestion(lens, index, step)] if LEVELS[depth] == "cells" else []
+    if isinstance(step, Optimal):
+        return [ReadOffQuestion(lens, index, step)]
+    if isinstance(step, Start | Cycle | DropRow | PhaseChange | NewCosts | WarmStart):
+        return [Telling(lens, index, step)]
+    return []
+
+
+def _asks_vectors(step: TableauStep, depth: int) -> bool:
+    """Whether the student does the revised method's own arithmetic."""
+    return depth > 0 and isinstance(step.state, Revised) and bool(step.state.rows)
 
 
 def _choices(lens: Lens, index: int, step: Exchange | Unbounded, depth: int) -> Questions:
-    entering, leaving = (
-        choosing.EnteringQuestion(lens, index, step),
-        choosing.LeavingQuestion(lens, index, step),
-    )
+    entering = choosing.EnteringQuestion(lens, index, step)
+    leaving = choosing.LeavingQuestion(lens, index, step)
     if isinstance(step, DriveOut | FeasibilityPivot):
         return [entering if isinstance(step, DriveOut) else leaving]
     if depth and isinstance(step, Pivot | Unbounded) and step.state.rows:
