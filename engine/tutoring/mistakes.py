@@ -95,96 +95,88 @@ MISTAKES = {
         "idle-variable",
     ),
 }
-_DUAL = {
-    "feasibility-overlooked": (
+OF_OTHER_METHODS = {
+    # The dual method.
+    "feasibility-overlooked": Mistake(
         "A negative variable overlooked",
         "A basis is optimal only if it is feasible too.",
+        "two-phases",
     ),
-    "feasible-row-leaves": (
+    "feasible-row-leaves": Mistake(
         "A variable that is not negative chosen to leave",
         "In the dual method, a negative variable leaves.",
+        "two-phases",
     ),
-    "dual-entry-sign": (
+    "dual-entry-sign": Mistake(
         "The wrong sign in the dual ratio test",
         "Only a variable that raises the leaving one can enter.",
+        "two-phases",
     ),
-    "dual-ratio-not-least": (
+    "dual-ratio-not-least": Mistake(
         "Not the smallest dual ratio",
         "The ratio smallest in size keeps the optimality test passed.",
+        "two-phases",
     ),
-}
-_REVISED = {
-    "inverse-left-out": (
-        "The inverse left out",
-        "Costs and original columns both go through the inverse of the basis.",
-    ),
-    "inverse-wrong-side": (
-        "The inverse used from the wrong side",
-        "Costs go on its left, and columns on its right.",
-    ),
-}
-_RANGES = {
-    "change-for-value": (
-        "The change given for the value",
-        "Add the limits on Δ to the present value.",
-    ),
-    "range-mirrored": (
-        "Increase and decrease mixed up",
-        "Dividing by a negative number turns an inequality round.",
-    ),
-}
-_SYSTEMS = {
-    "zero-row-misread": (
-        "A row of zeros misread",
-        "0 = 0 says nothing, and 0 = 1 rules every point out.",
-    )
-}
-_ROUTES = {
-    "too-much-shipped": (
-        "More shipped than is left",
-        "Ship the smaller of the supply and the demand that are left.",
-    ),
-    "shipments-for-costs": (
-        "Prices made from the shipments",
-        "In a basic cell, u + v equals the unit cost.",
-    ),
-    "turn-at-empty-cell": (
-        "The cycle turned at an empty cell",
-        "Every corner but the first is a basic cell.",
-    ),
-    "plus-cell-leaves": (
-        "A cell with a + chosen to leave",
-        "Only the cells that lose set a limit.",
-    ),
-}
-_ASSIGNING = {
-    "covered-entry-taken": (
-        "A covered entry taken",
-        "Adjust by the smallest entry that no line covers.",
-    )
-}
-_PRICES = {
-    "sign-rule": (
+    # Duality and decomposition.
+    "sign-rule": Mistake(
         "A sign rule of the dual",
         "Usual goes with usual, and a free variable with an equation.",
+        "two-phases",
     ),
-    "prices-ignored": (
+    "prices-ignored": Mistake(
         "The prices left out of a block's objective",
         "A block pays for what it uses of the linking rows.",
+        "two-phases",
     ),
-    "prices-added": ("The prices added, not subtracted", "Take price × use from each coefficient."),
-    "price-sign": ("A dual value's sign", "Check each price against the dual's sign rules."),
-}
-OF_OTHER_METHODS = {
-    key: Mistake(title, remember, trait, level)
-    for named, trait, level in (
-        (_DUAL | _PRICES, "two-phases", "decisions"),
-        (_REVISED, "plain", "operations"),
-        (_ROUTES, "transport", "decisions"),
-        (_ASSIGNING, "assignment", "decisions"),
-        (_RANGES | _SYSTEMS, "plain", "decisions"),
-    )
-    for key, (title, remember) in named.items()
+    "prices-added": Mistake(
+        "The prices added, not subtracted", "Take price × use from each coefficient.", "two-phases"
+    ),
+    "price-sign": Mistake(
+        "A dual value's sign", "Check each price against the dual's sign rules.", "two-phases"
+    ),
+    # The revised method.
+    "inverse-left-out": Mistake(
+        "The inverse left out",
+        "Costs and original columns both go through the inverse of the basis.",
+        level="operations",
+    ),
+    "inverse-wrong-side": Mistake(
+        "The inverse used from the wrong side",
+        "Costs go on its left, and columns on its right.",
+        level="operations",
+    ),
+    # Transport and assignment.
+    "too-much-shipped": Mistake(
+        "More shipped than is left",
+        "Ship the smaller of the supply and the demand that are left.",
+        "transport",
+    ),
+    "shipments-for-costs": Mistake(
+        "Prices made from the shipments",
+        "In a basic cell, u + v equals the unit cost.",
+        "transport",
+    ),
+    "turn-at-empty-cell": Mistake(
+        "The cycle turned at an empty cell",
+        "Every corner but the first is a basic cell.",
+        "transport",
+    ),
+    "plus-cell-leaves": Mistake(
+        "A cell with a + chosen to leave", "Only the cells that lose set a limit.", "transport"
+    ),
+    "covered-entry-taken": Mistake(
+        "A covered entry taken", "Adjust by the smallest entry that no line covers.", "assignment"
+    ),
+    # Ranges and elimination.
+    "change-for-value": Mistake(
+        "The change given for the value", "Add the limits on Δ to the present value."
+    ),
+    "range-mirrored": Mistake(
+        "Increase and decrease mixed up", "Dividing by a negative number turns an inequality round."
+    ),
+    "zero-row-misread": Mistake(
+        "A row of zeros misread", "0 = 0 says nothing, and 0 = 1 rules every point out."
+    ),
 }
 MISTAKES |= OF_OTHER_METHODS
 # A wrong answer that fits none of them.
