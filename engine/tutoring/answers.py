@@ -39,11 +39,8 @@ class Given:
 
     def as_if(self, number: Cost, units: int = 1) -> Cost:
         """The number, if that is what was meant, or else what was typed."""
-        return (
-            number
-            if self.is_exactly(number) or self.is_rounded(number, units)
-            else self.readings[0]
-        )
+        is_meant = self.is_exactly(number) or self.is_rounded(number, units)
+        return number if is_meant else self.readings[0]
 
 
 def read_number(typed: str) -> Given | None:

@@ -31,6 +31,25 @@ _REASONS = {
     "pair": "This method needs a slack in every row, so an equation becomes two inequalities.",
     "keep": "It is an equation with a variable of its own, which can start in the basis.",
 }
+_FAULTS = {
+    "needless-flip": "Nothing here calls for turning the row round.",
+    "no-unit-column": (
+        "No variable has coefficient 1 here and 0 in every other row, so none can be basic."
+    ),
+    "no-gap": "An equation has nothing left over, so that would change the problem.",
+    "gap-left": (
+        "It is still an inequality then. It needs a variable for the gap between its sides."
+    ),
+    "surplus-for-slack": (
+        "The left side is the smaller one here, so subtracting from it cannot close the gap."
+    ),
+    "slack-for-surplus": (
+        "The left side is the larger one here, so adding to it cannot close the gap."
+    ),
+    "surplus-alone": (
+        "That makes an equation, but a surplus has coefficient −1, so it cannot start the basis."
+    ),
+}
 
 
 def row_questions(lens: Lens, index: int, step: Rewrite) -> Iterator["RowQuestion"]:
@@ -54,7 +73,7 @@ class RowQuestion(Question[Rewrite]):
         super().__init__(lens, index, step)
         self.form, self.at, self.flipped = form, at, flipped
         self.row: Row = form.rows[at]
-        self.name = f"row{at + 1}" + "-flipped" * flipped
+        self.name = f"row{at + 1}-flipped" if flipped else f"row{at + 1}"
         self.keeps_slacks = lens.trace.options.method == "auxiliary"
 
     @property
@@ -79,11 +98,9 @@ class RowQuestion(Question[Rewrite]):
         return math(self.lens.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs)
 
     def prompt(self) -> Text:
-        template = (
-            "Row {n} now reads {row}. What next?"
-            if self.flipped
-            else "What does row {n}, {row}, need?"
-        )
+        template = "What does row {n}, {row}, need?"
+        if self.flipped:
+            template = "Row {n} now reads {row}. What next?"
         return say(template, n=self.at + 1, row=self.written())
 
     def draw(self, pointing: bool = False) -> Sheet:
@@ -126,34 +143,19 @@ class RowQuestion(Question[Rewrite]):
                 "start at that value, which is not feasible."
             )
             return wrong(Slip("rhs-not-flipped", say(template, b=self.row.rhs)))
-        return wrong(Slip("wrong-added-variable", text(self._fault(picked))))
+        return wrong(Slip("wrong-added-variable", text(_FAULTS[self._fault(picked)])))
 
     def _fault(self, picked: str) -> str:
         relation = self.row.relation
         if picked == "flip":
-            return "Nothing here calls for turning the row round."
+            return "needless-flip"
         if relation == "=":
-            if picked == "keep":
-                return (
-                    "No variable has coefficient 1 here and 0 in every other row, so none can be "
-                    "basic."
-                )
-            return "An equation has nothing left over, so that would change the problem."
+            return "no-unit-column" if picked == "keep" else "no-gap"
         if picked in ("keep", "artificial", "pair"):
-            return (
-                "It is still an inequality then. It needs a variable for the gap between its sides."
-            )
+            return "gap-left"
         if relation == "<=":
-            return (
-                "The left side is the smaller one here, so subtracting from it cannot close the "
-                "gap."
-            )
-        if picked == "slack":
-            return "The left side is the larger one here, so adding to it cannot close the gap."
-        return (
-            "That makes an equation, but a surplus has coefficient −1, so it cannot start the "
-            "basis."
-        )
+            return "surplus-for-slack"
+        return "slack-for-surplus" if picked == "slack" else "surplus-alone"
 
     def idea(self) -> Text:
         if self.keeps_slacks:

@@ -21,10 +21,9 @@ class AdjustedCostsQuestion(NumbersQuestion[Subproblem]):
         template = (
             "At these prices, what is each variable's coefficient in the objective of block {k}?"
         )
-        return say(
-            template + " In Phase I its own counts as 0." * (self.step.phase == 1),
-            k=self.step.proposal.owner + 1,
-        )
+        if self.step.phase == 1:
+            template += " In Phase I its own counts as 0."
+        return say(template, k=self.step.proposal.owner + 1)
 
     def labels(self) -> Sequence[Piece]:
         return [*map(self.lens.name, self.step.part.variables)]
@@ -35,13 +34,8 @@ class AdjustedCostsQuestion(NumbersQuestion[Subproblem]):
     def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
         objective = self.lens.problem.objective if self.step.phase == 2 else {}
         own = tuple(objective.get(name, ZERO) for name in self.step.part.variables)
-        yield (
-            own,
-            Slip(
-                "prices-ignored",
-                text("Those are its own coefficients. It must pay for what it uses."),
-            ),
-        )
+        says = text("Those are its own coefficients. It must pay for what it uses.")
+        yield own, Slip("prices-ignored", says)
         added = tuple(2 * c - a for c, a in zip(own, self.expected(), strict=True))
         yield added, Slip("prices-added", text("That adds price × use. It has to be subtracted."))
 
@@ -86,15 +80,10 @@ class ProposalQuestion(TableauQuestion[MasterPivot]):
         cost = self.master.reduced_cost(column)
         if cost >= 0:
             return wrong(Slip("wrong-sign-test" if cost else OTHER, self.where()))
+        if column is self.step.column:
+            return right(text("It enters."))
         taken = column_name(self.lens, self.master.structure, self.step.column)
-        return right(
-            say(
-                "It enters."
-                if column is self.step.column
-                else "That would improve it too. This run takes the {taken}.",
-                taken=taken,
-            )
-        )
+        return right(say("That would improve it too. This run takes the {taken}.", taken=taken))
 
     def idea(self) -> Text:
         return text(

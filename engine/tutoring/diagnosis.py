@@ -95,9 +95,8 @@ class Examiner:
             "{s} is already 0 and would fall, so its ratio is 0. A zero ratio counts like any "
             "other."
         )
-        return Slip(
-            "zero-ratio-skipped", self.say(template, s=self.speech.basic(self.tableau, row)), trial
-        )
+        s = self.speech.basic(self.tableau, row)
+        return Slip("zero-ratio-skipped", self.say(template, s=s), trial)
 
     def miscalculated_ratio(self, row: int, column: int, given: Given) -> Slip:
         rhs, entry = self.tableau.rows[row][RHS], self.tableau.rows[row][column]
@@ -107,14 +106,11 @@ class Examiner:
                 "For {s} you took ${a} ÷ {b}$, which is upside down. {s} starts at {b} and falls "
                 "by {a} for each unit of {x}."
             )
-            return Slip(
-                "ratio-upside-down",
-                say(template, s=s, a=entry, b=divisor(rhs), x=self.name(column)),
-            )
-        check = ": a limit is never negative" if given.readings[0] < 0 else ""
-        return Slip(
-            OTHER, say("The ratio of {s} is not {r}{check}.", s=s, r=given.readings[0], check=check)
-        )
+            says = say(template, s=s, a=entry, b=divisor(rhs), x=self.name(column))
+            return Slip("ratio-upside-down", says)
+        typed = given.readings[0]
+        ending = ": a limit is never negative." if typed < 0 else "."
+        return Slip(OTHER, say("The ratio of {s} is not {typed}" + ending, s=s, typed=typed))
 
     def leaving(self, row: int, column: int) -> Slip | None:
         """None for a row that may leave."""
@@ -133,14 +129,11 @@ class Examiner:
                 "The ratio of {s}, {ratio}, is the largest. Another variable reaches zero before "
                 "{x} gets that far, so take the smallest."
             )
-            upside_down = self.either(
-                "(Dividing the entry by the right-hand side also leads here.)", ""
-            )
-            return Slip(
-                "largest-ratio",
-                sentences(self.say(template, ratio=ratio, **values), upside_down),
-                trial,
-            )
+            says = self.say(template, ratio=ratio, **values)
+            if not self.speech.is_dictionary:
+                remark = say("(Dividing the entry by the right-hand side also leads here.)")
+                says = sentences(says, remark)
+            return Slip("largest-ratio", says, trial)
         template = (
             "{s} would reach zero at ${x} = {ratio}$, but another variable gets there sooner."
         )
@@ -199,10 +192,8 @@ class Examiner:
         more = say("{n} cells differ in all.", n=count) if count > 1 else ()
         what = constant if column == RHS else self.say("{entry} of {x}", x=self.name(column))
         shown = given * shown_sign(self.speech, self.phase, key)
-        return Slip(
-            OTHER,
-            sentences(self.say(template, where=self.row_words(row), what=what, given=shown), more),
-        )
+        says = self.say(template, where=self.row_words(row), what=what, given=shown)
+        return Slip(OTHER, sentences(says, more))
 
     def old_label(self, position: Position) -> Slip:
         template = (

@@ -69,28 +69,24 @@ class ClearingQuestion(NumbersQuestion[Eliminate]):
 class NewRowQuestion(NumbersQuestion[Eliminate]):
     title = "The new row"
 
+    def __init__(self, lens: Lens, index: int, step: Eliminate, operation: Combine) -> None:
+        super().__init__(lens, index, step)
+        self.operation, self.name = operation, f"row{operation.target + 1}"
+        self.is_pivot_row = operation.target == step.position.row
+
     def row_of(self, state: Tableau, row: int) -> tuple[Rational, ...]:
         """With the identity's part of it, where a matrix is being inverted."""
         assert isinstance(state, System)
         beside = state.transform[row] if self.lens.trace.options.method == "invert" else ()
         return (*state.rows[row][:RHS], *beside, state.rows[row][RHS])
 
-    def __init__(self, lens: Lens, index: int, step: Eliminate, operation: Combine) -> None:
-        super().__init__(lens, index, step)
-        self.operation, self.name = operation, f"row{operation.target + 1}"
-        self.is_pivot_row = operation.target == step.position.row
-
     def prompt(self) -> Text:
         n, multiple = self.operation.target + 1, self.operation.multiples[-1][1]
         if self.is_pivot_row:
             return say("Divide row {n} by the pivot.", n=n)
         template = "Add {multiple} times the new pivot row, {unit}, to row {n}."
-        return say(
-            template,
-            multiple=multiple,
-            n=n,
-            unit=vector(self.row_of(self.step.result, self.step.position.row)),
-        )
+        unit = vector(self.row_of(self.step.result, self.step.position.row))
+        return say(template, multiple=multiple, n=n, unit=unit)
 
     def draw(self, pointing: bool = False) -> Sheet:
         flagged = [(self.operation.target, j) for j in (*range(len(self.tableau.columns)), RHS)]
@@ -116,11 +112,8 @@ class NewRowQuestion(NumbersQuestion[Eliminate]):
         return text("Do the same to every number in the row, the right-hand side too.")
 
     def where(self) -> Text:
-        return text(
-            "Work along the marked row. Under the pivot you should get ",
-            int(self.is_pivot_row),
-            ".",
-        )
+        template = "Work along the marked row. Under the pivot you should get {entry}."
+        return say(template, entry=1 if self.is_pivot_row else 0)
 
 
 class HowManyQuestion(TableauQuestion[Solved | Inconsistent]):

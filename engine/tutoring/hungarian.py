@@ -30,35 +30,28 @@ class SubtractedQuestion(OnArray[Reduce | Adjust], NumbersQuestion[Reduce | Adju
         )
 
     @property
-    def is_first(self) -> bool:
+    def is_by_rows(self) -> bool:
         return isinstance(self.step, Reduce) and self.step.is_by_rows
 
     def draw(self, pointing: bool = False) -> Sheet:
-        return array(self.plan, Shown(relative=not self.is_first))
+        return array(self.plan, Shown(relative=not self.is_by_rows))
 
     def labels(self) -> Sequence[Piece]:
         if isinstance(self.step, Adjust):
             return ["Number"]
-        return [
-            line_name(self.plan, k + self.plan.height * (not self.is_first))
-            for k in range(self.plan.height)
-        ]
+        first = 0 if self.is_by_rows else self.plan.height
+        return [line_name(self.plan, first + k) for k in range(self.plan.height)]
 
     def expected(self) -> Numbers:
         if isinstance(self.step, Adjust):
             return (self.step.least,)
-        return tuple(map(self.own, self.step.result.u)) if self.is_first else self.step.result.v
+        return tuple(map(self.own, self.step.result.u)) if self.is_by_rows else self.step.result.v
 
     def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
         if isinstance(self.step, Adjust):
             least = min(r for r in map(self.plan.relative, self.plan.routes()) if r)
-            yield (
-                (least,),
-                Slip(
-                    "covered-entry-taken",
-                    text("That entry is under a line. Only uncovered entries count."),
-                ),
-            )
+            says = text("That entry is under a line. Only uncovered entries count.")
+            yield (least,), Slip("covered-entry-taken", says)
 
     def idea(self) -> Text:
         return text("The aim is a new zero, with no entry turning negative.")
@@ -66,7 +59,7 @@ class SubtractedQuestion(OnArray[Reduce | Adjust], NumbersQuestion[Reduce | Adju
     def where(self) -> Text:
         if isinstance(self.step, Adjust):
             return text("Take the smallest entry that no line covers.")
-        largest = self.is_first and self.plan.network.maximises
+        largest = self.is_by_rows and self.plan.network.maximises
         return text(f"Take each line's {'largest' if largest else 'smallest'} entry.")
 
 

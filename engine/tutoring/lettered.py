@@ -13,7 +13,7 @@ from engine.tutoring.practice import questions
 from engine.tutoring.question import PICK, Question
 
 MOST_OPTIONS = 4
-# The question that each beat of a story answers.
+# The questions that each beat of a story answers.
 _ASKED_BEFORE = {
     "test": ("verdict",),
     "enter": ("enter",),
@@ -21,17 +21,23 @@ _ASKED_BEFORE = {
     "ratio": ("leave", "enter-second"),
     "operations": ("operations",),
     "answer": ("answer",),
+    "leave": ("leave-first",),
+    "multipliers": ("multipliers",),
+    "column": ("column",),
+    "operation1": ("operations",),
+    "prices": ("multipliers",),
+    "cycle": ("leave",),
+    "summary": ("range", "adjusted", "relation"),
 }
-# The same for the beats of other methods, each with the beat above whose place it draws.
-_ALSO_ASKED_BEFORE = {
-    "leave": ("enter", "leave-first"),
-    "multipliers": ("choose", "multipliers"),
-    "column": ("answer", "column"),
-    "operation1": ("operations", "operations"),
-    "prices": ("choose", "multipliers"),
-    "cycle": ("ratio", "leave"),
-    "summary": ("test", "range", "adjusted", "relation"),
-}
+# The right option's place is drawn once for each of these groups of beats.
+_DRAWS = (
+    ("test", "summary"),
+    ("enter", "leave"),
+    ("choose", "multipliers", "prices"),
+    ("ratio", "cycle"),
+    ("operations", "operation1"),
+    ("answer", "column"),
+)
 # The kind of an option that the method allows and the rule passes over.
 _LEGAL = "legal"
 
@@ -54,15 +60,7 @@ class Lettered:
 
 def lettered_before(lens: Lens, index: int, beat: str) -> Lettered | None:
     """The question that this beat answers, if there is one worth asking."""
-    names = _ASKED_BEFORE.get(beat, ())
-    level = "operations" if beat in ("operations", "multipliers", "column") else "decisions"
-    if beat in _ALSO_ASKED_BEFORE:
-        beat, names = _ALSO_ASKED_BEFORE[beat][0], _ALSO_ASKED_BEFORE[beat][1:]
-    elif lens.problem.is_system and beat == "answer":
-        names = ("verdict",)
-    # At this level no ratios are shown with the question of the leaving row.
-    asked = questions(lens, index, level)
-    question = next((question for question in asked if question.name in names), None)
+    question = _answered_by(lens, index, beat)
     if not question:
         return None
     solution, step, asks = dict(question.solution()), question.step, question.aloud()
@@ -85,13 +83,28 @@ def lettered_before(lens: Lens, index: int, beat: str) -> Lettered | None:
             wrong[plain(label)] = slip.kind, Option(label, False, _reason(question, slip))
     if not right or not wrong or not question.judge(solution).is_right:
         return None
-    options = _most_telling(list(wrong.values()))
-    # Each question of a step draws a different place, so that no letter has a long run.
     chance = random.Random(f"{index} {lens.problem.variables} {len(lens.trace.steps)}")
-    place = chance.sample(range(len(_ASKED_BEFORE)), len(_ASKED_BEFORE))
-    chance.shuffle(options)
-    options.insert(place[list(_ASKED_BEFORE).index(beat)] % (len(options) + 1), right)
+    options = _shuffled(chance, beat, right, _most_telling(list(wrong.values())))
     return Lettered(question, asks, options)
+
+
+def _answered_by(lens: Lens, index: int, beat: str) -> Question[Any] | None:
+    names = _ASKED_BEFORE.get(beat, ())
+    if lens.problem.is_system and beat == "answer":
+        names = ("verdict",)
+    # At the lower level no ratios are shown with the question of the leaving row.
+    level = "operations" if beat in ("operations", "multipliers", "column") else "decisions"
+    return next((q for q in questions(lens, index, level) if q.name in names), None)
+
+
+def _shuffled(chance: random.Random, beat: str, right: Option, wrong: list[Option]) -> list[Option]:
+    """Each question of a step draws a different place, so that no letter has a long run."""
+    places = chance.sample(range(len(_DRAWS)), len(_DRAWS))
+    place = next(place for place, beats in zip(places, _DRAWS, strict=True) if beat in beats)
+    options = list(wrong)
+    chance.shuffle(options)
+    options.insert(place % (len(options) + 1), right)
+    return options
 
 
 def _most_telling(wrong: list[tuple[str, Option]]) -> list[Option]:

@@ -54,10 +54,8 @@ class RangeQuestion(NumbersQuestion[Ranging]):
             "That is right for these very columns. Past it, a free variable only changes sign, so "
             "the price holds further."
         )
-        yield (
-            tuple(replace(found, conditions=found.conditions + found.waived).ends),
-            Slip(_STRICTER, says),
-        )
+        strict = replace(found, conditions=found.conditions + found.waived)
+        yield tuple(strict.ends), Slip(_STRICTER, says)
         says = say(
             "Those are the limits on the change. Add them to the value now, {now}.",
             now=found.current,

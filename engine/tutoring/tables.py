@@ -40,15 +40,5 @@ def _random_table(rng: random.Random, trait: str, columns: int, rows: int) -> st
         for line, supply in zip(lines, ["supply", *map(sum, shipped)], strict=True):
             line.append(supply)
         lines.append(["demand", *map(sum, zip(*shipped, strict=True))])
-    return (
-        "\n".join(
-            [
-                trait,
-                *(
-                    f"{first:<6}" + "".join(f" {cell:>3}" for cell in rest)
-                    for first, *rest in lines
-                ),
-            ]
-        )
-        + "\n"
-    )
+    aligned = (f"{first:<6}" + "".join(f" {cell:>3}" for cell in rest) for first, *rest in lines)
+    return "\n".join([trait, *aligned]) + "\n"

@@ -55,22 +55,19 @@ class _CellQuestion(OnArray[T]):
     def taken(self) -> Route | None:
         raise NotImplementedError
 
-    def judged(self, route: Route | None) -> Judgement:
+    def judge_cell(self, route: Route | None) -> Judgement:
         raise NotImplementedError
 
     def options(self) -> Mapping[str, Text]:
         return {key_of(route): route_name(self.plan, route) for route in self.cells()}
 
     def judge(self, answer: Answer) -> Judgement:
-        return self.judged(next((r for r in self.cells() if key_of(r) == answer[PICK]), None))
+        return self.judge_cell(next((r for r in self.cells() if key_of(r) == answer[PICK]), None))
 
     def move(self) -> Text:
-        route = self.taken()
-        return (
-            self.say("Take {route}.", route=route_name(self.plan, route))
-            if route
-            else text("No cell can improve it.")
-        )
+        if route := self.taken():
+            return self.say("Take {route}.", route=route_name(self.plan, route))
+        return text("No cell can improve it.")
 
     def solution(self) -> Answer:
         route = self.taken()
@@ -101,7 +98,7 @@ class NextCellQuestion(_CellQuestion[Allocate]):
         is_vogel = self.lens.trace.options.start == "vogel"
         return array(self.plan, Shown(penalties=pointing and is_vogel, picks=self.cells()))
 
-    def judged(self, route: Route | None) -> Judgement:
+    def judge_cell(self, route: Route | None) -> Judgement:
         if route == self.step.route:
             return right(text("That is the cell."))
         if route in self.step.ties:
@@ -145,10 +142,8 @@ class AmountQuestion(OnArray[Allocate], NumbersQuestion[Allocate]):
 
     def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
         larger = max(map(self.plan.left, self.plan.lines_of(self.step.route)))
-        yield (
-            (larger,),
-            Slip("too-much-shipped", text("That is more than the other side has left.")),
-        )
+        says = text("That is more than the other side has left.")
+        yield (larger,), Slip("too-much-shipped", says)
 
     def idea(self) -> Text:
         return text("Ship as much as can be shipped there.")
@@ -214,7 +209,7 @@ class EnteringCellQuestion(_CellQuestion[TableauStep]):
     def draw(self, pointing: bool = False) -> Sheet:
         return array(self.plan, Shown(prices=True, relative=pointing, picks=self.cells()))
 
-    def judged(self, route: Route | None) -> Judgement:
+    def judge_cell(self, route: Route | None) -> Judgement:
         if route is None:
             if self.plan.improving_routes():
                 return wrong(Slip(OTHER, self.say("At least one relative {cost} is {improving}.")))
@@ -266,40 +261,26 @@ class CornerQuestion(_CellQuestion[Reroute]):
         )
 
     def draw(self, pointing: bool = False) -> Sheet:
-        return array(
-            self.plan,
-            Shown(
-                cycle=self.step.cycle[: self.known], is_open=not self.is_closed, picks=self.cells()
-            ),
-        )
+        so_far = self.step.cycle[: self.known]
+        return array(self.plan, Shown(cycle=so_far, is_open=not self.is_closed, picks=self.cells()))
 
-    def judged(self, route: Route | None) -> Judgement:
+    def judge_cell(self, route: Route | None) -> Judgement:
         shipments, taken = self.plan.shipments, self.taken()
         if route == taken:
             return right(text("That is the cell."))
         if route is None or route not in shipments:
-            return wrong(
-                Slip(
-                    "turn-at-empty-cell",
-                    text("That cell is not basic, so the path cannot turn there."),
-                )
-            )
+            says = text("That cell is not basic, so the path cannot turn there.")
+            return wrong(Slip("turn-at-empty-cell", says))
         if not self.is_closed:
             return wrong(Slip(OTHER, text("From there, no path through basic cells leads back.")))
         if route not in self.step.cycle[1::2]:
-            return wrong(
-                Slip("plus-cell-leaves", text("That cell has a +, so it grows and sets no limit."))
-            )
+            says = text("That cell has a +, so it grows and sets no limit.")
+            return wrong(Slip("plus-cell-leaves", says))
         if shipments[route] == shipments[taken]:
-            return right(
-                self.say(
-                    "It is a tie, so that is right too. This run takes {route}.",
-                    route=route_name(self.plan, taken),
-                )
-            )
-        return wrong(
-            Slip(OTHER, text("Another cell with a − holds less, and would turn negative."))
-        )
+            template = "It is a tie, so that is right too. This run takes {route}."
+            return right(self.say(template, route=route_name(self.plan, taken)))
+        says = text("Another cell with a − holds less, and would turn negative.")
+        return wrong(Slip(OTHER, says))
 
     def idea(self) -> Text:
         if self.is_closed:
@@ -314,8 +295,9 @@ class CornerQuestion(_CellQuestion[Reroute]):
 
 def plan_questions(lens: Lens, index: int, step: TableauStep) -> Questions:
     if isinstance(step, Allocate):
-        first = NextCellQuestion(lens, index, step)
-        return [*[first] * (len(first.cells()) > 1), AmountQuestion(lens, index, step)]
+        amount = AmountQuestion(lens, index, step)
+        has_choice = len(amount.plan.open_routes()) > 1
+        return [NextCellQuestion(lens, index, step), amount] if has_choice else [amount]
     if not isinstance(step, Reroute | Optimal | Infeasible):
         return []
     asked: Questions = [

@@ -60,15 +60,15 @@ class VerdictQuestion(TableauQuestion[TableauStep]):
         not_ready = "The objective row must be priced out first"
         if self.lens.is_dictionary:
             not_ready = "The objective must be substituted into first"
+        if self.lens.has_cj_lines:
+            not_ready = "The Zj row must be worked out first"
         options = {
             "go-on": "It can improve: pivot",
             "phase-over": "Phase I is over: a feasible point",
             "optimal": "It is optimal",
             "unbounded": "The problem is unbounded",
             "infeasible": "The problem is infeasible",
-            "price-out": "The Zj row must be worked out first"
-            if self.lens.has_cj_lines
-            else not_ready,
+            "price-out": not_ready,
         }
         return {k: text(v) for k, v in options.items() if k != "phase-over" or self.step.phase == 1}
 
@@ -98,11 +98,8 @@ class VerdictQuestion(TableauQuestion[TableauStep]):
             )
             return right(self.say(remark))
         if picked == "infeasible" and self._cannot_lower_the_penalty():
-            return right(
-                self.say(
-                    "No {entry} can lower the penalty any more. The run goes on to confirm it."
-                )
-            )
+            remark = "No {entry} can lower the penalty any more. The run goes on to confirm it."
+            return right(self.say(remark))
         return wrong(self._slip(picked, truth))
 
     def _cannot_lower_the_penalty(self) -> bool:
