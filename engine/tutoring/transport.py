@@ -14,7 +14,7 @@ from engine.notation.arrays import (
 )
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
-from engine.notation.stories.transport import route_words
+from engine.notation.stories.plans import route_words
 from engine.notation.text import Piece, Text, text
 from engine.numbers import ZERO, Cost
 from engine.options import Position

@@ -12,9 +12,11 @@ from engine.notation.stories import (
     duality,
     elimination,
     endings,
+    first_plan,
     hungarian,
     phases,
     pivots,
+    plans,
     presolve,
     revised,
     sensitivity,
@@ -56,8 +58,8 @@ STORIES: dict[type, type[Story[Any]]] = {
     steps.Unique: elimination.SolvedStory,
     steps.Infinite: elimination.SolvedStory,
     steps.Inconsistent: elimination.InconsistentStory,
-    steps.Balance: transport.BalanceStory,
-    steps.Allocate: transport.AllocateStory,
+    steps.Balance: plans.BalanceStory,
+    steps.Allocate: first_plan.AllocateStory,
     steps.Reroute: transport.RerouteStory,
     steps.Reduce: hungarian.ReduceStory,
     steps.Adjust: hungarian.AdjustStory,
@@ -80,8 +82,8 @@ BY_STATE: dict[type, dict[type, type[Story[Any]]]] = {
         steps.Unbounded: decomposition.EndlessMixStory,
         steps.Infeasible: decomposition.NoMixStory,
     },
-    Plan: {steps.Optimal: transport.BestPlanStory, steps.Infeasible: transport.NoPlanStory},
-    Reduction: {steps.Optimal: hungarian.AssignedStory, steps.Infeasible: transport.NoPlanStory},
+    Plan: {steps.Optimal: transport.BestPlanStory, steps.Infeasible: plans.NoPlanStory},
+    Reduction: {steps.Optimal: hungarian.AssignedStory, steps.Infeasible: plans.NoPlanStory},
 }
 
 

@@ -1,7 +1,6 @@
 """The stories of Dantzig–Wolfe decomposition, read as a head office and its divisions."""
 
 from dataclasses import replace
-from typing import TypeVar
 
 from engine.form import Form
 from engine.master import Column, Master
@@ -11,7 +10,7 @@ from engine.notation.masters import blocks_sheet, column_name, link_name, master
 from engine.notation.matrices import vector
 from engine.notation.sheet import table
 from engine.notation.stories.endings import OptimalStory, contradiction_beat, ray_beat
-from engine.notation.stories.story import Aside, Beat, TableauStory
+from engine.notation.stories.story import Aside, Beat, T, TableauStory
 from engine.notation.text import (
     Piece,
     Text,
@@ -34,12 +33,9 @@ from engine.steps import (
     Optimal,
     Pricing,
     Subproblem,
-    TableauStep,
     Unbounded,
 )
 from engine.wording import counted
-
-T = TypeVar("T", bound=TableauStep)
 
 
 class _MasterStory(TableauStory[T]):

@@ -2,20 +2,18 @@
 
 from dataclasses import replace
 from functools import partial, reduce
-from typing import TypeVar
 
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
 from engine.notation.matrices import LARGEST, side_by_side
 from engine.notation.stories.endings import contradiction_beat
-from engine.notation.stories.story import OPERATION, Aside, Beat, TableauStory
+from engine.notation.stories.story import OPERATION, Aside, Beat, T, TableauStory
 from engine.notation.text import Name, Text, linear, listing, marked, math, plain, say, sentences
-from engine.steps import Augment, Eliminate, Inconsistent, RowOperation, Solved, TableauStep
+from engine.steps import Augment, Eliminate, Inconsistent, RowOperation, Solved
 from engine.system import NO_PIVOT, Combine, Operation, Swap, System
 from engine.tableau import RHS
 from engine.vectors import Matrix, identity
 
-T = TypeVar("T", bound=TableauStep)
 A, E, UNIT, INVERSE = Name("A"), Name("E"), Name("I"), Name("A", mark="−1")
 # A pivot with more operations than this is told in one beat.
 MOST_BEATS = 8

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from engine.notation.arrays import Shown, array, line_name
+from engine.notation.stories.plans import PlanStory
 from engine.notation.stories.story import Aside, Beat, Detour
-from engine.notation.stories.transport import BestPlanStory, PlanStory
+from engine.notation.stories.transport import BestPlanStory
 from engine.notation.text import Text, listing, say, sentences
 from engine.steps import Adjust, Reduce
 from engine.wording import counted

@@ -19,7 +19,7 @@ from engine.notation.matrices import (
 from engine.notation.sheet import Sheet, table
 from engine.notation.stories.endings import InfeasibleStory, OptimalStory, UnboundedStory
 from engine.notation.stories.pivots import DriveOutStory, ExchangeStory, PivotStory
-from engine.notation.stories.story import Aside, Beat, TableauStory
+from engine.notation.stories.story import Aside, Beat, T, TableauStory
 from engine.notation.text import (
     Name,
     Piece,
@@ -39,14 +39,12 @@ from engine.steps import (
     Infeasible,
     Optimal,
     Pivot,
-    TableauStep,
     Unbounded,
 )
 from engine.tableau import COSTS, RHS
 from engine.vectors import Vector, identity, inner
 from engine.wording import counted
 
-T = TypeVar("T", bound=TableauStep)
 E = TypeVar("E", bound=Exchange)
 A, U = Name("a"), Name("d")
 

@@ -1,18 +1,12 @@
-"""The stories of the transportation simplex."""
+"""The stories of the transportation simplex: prices, cycles of change, and the best plan."""
 
 from dataclasses import replace
-from typing import TypeVar
 
 from engine.methods.transport import zero_line
-from engine.network import Route
-from engine.notation.arrays import Shown, array, line_name, own_sense, price_name, route_name
-from engine.notation.lens import Lens
-from engine.notation.stories.endings import contradiction_beat
-from engine.notation.stories.story import Beat, Detour, TableauStory
+from engine.notation.arrays import Shown, price_name
+from engine.notation.stories.plans import PlanStory
+from engine.notation.stories.story import Beat, Detour, T
 from engine.notation.text import (
-    M,
-    Name,
-    Piece,
     Text,
     bracketed,
     listing,
@@ -22,173 +16,13 @@ from engine.notation.text import (
     say,
     sentences,
 )
-from engine.numbers import Cost, m_part
+from engine.numbers import m_part
 from engine.options import Position
 from engine.plans import Plan, Reduction
-from engine.steps import Allocate, Balance, Infeasible, Optimal, Reroute, TableauStep
+from engine.steps import Optimal, Reroute
 
-T = TypeVar("T", bound=TableauStep)
 # No more lines of working than this are listed.
 MOST_DETAILS = 16
-
-
-def route_words(plan: Plan) -> dict[str, Piece]:
-    maximises = plan.network.maximises
-    return {
-        "cost": "profit" if maximises else "cost",
-        "best": "most profitable" if maximises else "cheapest",
-        "improving": "positive" if maximises else "negative",
-        "improves": "raises" if maximises else "lowers",
-        "u": Name("u"),
-        "v": Name("v"),
-        "c": Name("c"),
-        "theta": Name("θ"),
-        "M": M,
-    }
-
-
-class PlanStory(TableauStory[T]):
-    def __init__(self, lens: Lens, index: int, step: T) -> None:
-        super().__init__(lens, index, step)
-        assert isinstance(step.state, Plan)
-        self.plan = step.state
-        self.words |= route_words(self.plan)
-
-    def own(self, number: Cost) -> Cost:
-        return own_sense(self.plan.network, number)
-
-    def name(self, route: Route) -> Text:
-        return route_name(self.plan, route)
-
-    def on_array(
-        self,
-        title: Text | str,
-        says: Text,
-        shown: Shown | None = None,
-        why: Text = (),
-        plan: Plan | None = None,
-    ) -> Beat:
-        return Beat(title, says, lambda: array(plan or self.plan, shown), why)
-
-
-class BalanceStory(PlanStory[Balance]):
-    title = "Balance the table"
-
-    def summary(self) -> Beat:
-        table = self.lens.problem.table
-        assert table
-        dummy = "destination takes the rest" if table.spare > 0 else "source makes up the rest"
-        extra = "storage" if table.spare > 0 else "shortage"
-        template = "Supply and demand both total {supply}, so the table is balanced as it stands."
-        if table.is_assignment:
-            template = "The table is square, so each row can have a column of its own."
-            if table.spare:
-                template = (
-                    "The table is not square, so add dummies at no cost. What is matched with a "
-                    "dummy is left out."
-                )
-        elif table.spare:
-            template = (
-                f"Supply totals {{supply}} and demand {{demand}}, so a dummy {dummy}, {{spare}}, "
-            )
-            template += f"at the {extra} costs." if table.dummy_has_costs else "at no cost."
-        if any(None in row for row in table.costs):
-            template += (
-                " A forbidden route is made worse than any other by {M}, which is larger than any "
-                "number."
-            )
-        says = self.say(
-            template, supply=sum(table.supplies), demand=sum(table.demands), spare=abs(table.spare)
-        )
-        why = say(
-            "The method needs every row and every column to be used up exactly. What goes to a "
-            "dummy stays where it is, and what comes from one is demand that is not met."
-        )
-        return self.on_array(self.title, says, None, why)
-
-
-class AllocateStory(PlanStory[Allocate]):
-    beats = ("choose", "result")
-
-    @property
-    def title(self) -> str:
-        return plain(say("Fill {route}", route=self.name(self.step.route)))
-
-    def choose(self) -> Beat:
-        plan, route, start = self.plan, self.step.route, self.lens.trace.options.start
-        penalties = plan.penalties() if start == "vogel" else {}
-        template = "The {best} open cell is {route}, at {unit}."
-        why = "Filling good cells first usually starts nearer to the optimum."
-        if start == "northwest":
-            template = "The top left cell that is still open is {route}."
-            why = (
-                "The northwest corner rule ignores the {cost}s. It is the quickest way to a start."
-            )
-        elif penalties:
-            template = (
-                "The largest penalty is {penalty}, for {line}. Its {best} open cell is {route}."
-            )
-            why = (
-                "A penalty is the gap between a line's two best open cells: what each unit loses "
-                "if the best is missed. Vogel's method serves the line with most to lose."
-            )
-        line = max(plan.lines_of(route), key=lambda k: (k in penalties, penalties.get(k, 0)))
-        says = self.say(
-            template,
-            route=self.name(route),
-            unit=self.own(plan.cost(route)),
-            line=line_name(plan, line),
-            penalty=penalties.get(line, ()),
-        )
-        if self.step.ties:
-            says = sentences(
-                says,
-                say(
-                    "There is a tie with {others}.",
-                    others=listing(map(self.name, self.step.ties), 3),
-                ),
-            )
-        return self.on_array(
-            "Which cell is next?",
-            says,
-            Shown(penalties=bool(penalties), flagged=[route]),
-            self.say(why),
-        )
-
-    def result(self) -> Beat:
-        plan, step = self.plan, self.step
-        supply, demand = map(plan.left, plan.lines_of(step.route))
-        template = (
-            "Ship as much as both allow: the smaller of {supply} and {demand}. Cross out {line}."
-        )
-        if len(step.result.shipments) == plan.height + plan.width - 1:
-            template = (
-                "Ship the last {supply}. The first plan has {count} basic cells, and its {cost} is "
-                "{total}."
-            )
-        elif supply == demand:
-            template += (
-                " Both are used up, but only one is crossed out, so a later cell will hold 0."
-            )
-        if not min(supply, demand):
-            template += " This zero, which some books write as ε, counts as a basic cell."
-        says = self.say(
-            template,
-            supply=supply,
-            demand=demand,
-            line=line_name(plan, step.line),
-            count=len(step.result.shipments),
-            total=self.own(step.result.value),
-        )
-        why = say(
-            "Crossing out one line each time gives rows + columns − 1 basic cells with no closed "
-            "path among them, which is what the prices will need."
-        )
-        return self.on_array(self.title, says, Shown(flagged=[step.route]), why, step.result)
-
-    def summary(self) -> Beat:
-        result = self.result()
-        return replace(result, says=sentences(self.choose().says, result.says))
 
 
 class _PricedStory(PlanStory[T]):
@@ -397,23 +231,3 @@ class BestPlanStory(_PricedStory[Optimal]):
             says=sentences(self.test().says, answer.says),
             draw=self.test().draw,
         )
-
-
-class NoPlanStory(PlanStory[Infeasible]):
-    title = "Infeasible"
-    beats = ("test", "proof")
-
-    def test(self) -> Beat:
-        used = [r for r, x in self.plan.shipments.items() if x and m_part(self.plan.cost(r))]
-        says = self.say(
-            "The plan can improve no further, yet it uses the forbidden {routes}. So the allowed "
-            "routes cannot meet the demands: the problem is infeasible.",
-            routes=listing(map(self.name, used)),
-        )
-        return self.on_array(self.title, says, Shown(relative=True, flagged=used))
-
-    def proof(self) -> Beat:
-        return contradiction_beat(self.lens, self.step, "the multiples of M in the prices")
-
-    def summary(self) -> Beat:
-        return self.test()
