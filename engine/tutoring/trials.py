@@ -4,7 +4,7 @@ from engine import rules
 from engine.notation.boards import Marks, board
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
-from engine.notation.stories.story import Aside
+from engine.notation.stories.story import Aside, basic_values, negative_rows
 from engine.notation.text import say
 from engine.options import ANY_ROW, Position
 from engine.steps import (
@@ -27,9 +27,9 @@ def damage(lens: Lens, step: TableauStep, trial: Position) -> Aside:
     old, goal = step.state, lens.goal(step.phase)
     row = trial.row if trial.row != ANY_ROW else rules.smallest_ratios(old.ratios(trial.column))[0]
     new = old.pivot(row, trial.column)
-    negative = [i for i, line in enumerate(new.rows) if line[RHS] < 0]
     if isinstance(step, DualPivot | InfeasibleRow):
         return _dual_damage(lens, step, new)
+    negative = negative_rows(new)
     if negative:
         template = (
             "This pivot gives {broken}. No variable may be negative, so the point has left the "
@@ -46,7 +46,7 @@ def damage(lens: Lens, step: TableauStep, trial: Position) -> Aside:
         )
     says = say(
         template,
-        broken=lens.values({new.basic(i).name: new.rows[i][RHS] for i in negative}),
+        broken=basic_values(lens, new, negative),
         z=goal.symbol,
         old=goal.value(old),
         new=goal.value(new),

@@ -7,7 +7,7 @@ from engine import rules
 from engine.notation import arithmetic
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
-from engine.notation.stories.story import Aside, Beat, TableauStory
+from engine.notation.stories.story import Aside, Beat, TableauStory, negative_rows
 from engine.notation.text import M, Text, bracketed, listing, marked, say, sentences, text
 from engine.numbers import m_part
 from engine.steps import Pivot, Unbounded
@@ -63,7 +63,7 @@ class ChoosingStory(TableauStory[C]):
         tableau, improving = self.tableau, self.tableau.improving()
         flagged = [(COSTS, j) for j in improving]
         if not tableau.is_feasible:
-            flagged = [(i, RHS) for i, row in enumerate(tableau.rows) if row[RHS] < 0]
+            flagged = [(i, RHS) for i in negative_rows(tableau)]
             template = "This basis is not even feasible: a basic variable is negative."
         elif not improving:
             template = "Yes: no {entry} in {costs} is {improving}. The next pivot is your own."

@@ -9,7 +9,8 @@ from engine.notation.lens import Lens, Speech
 from engine.notation.masters import blocks_sheet, column_name, link_name, master_sheet, sense_of
 from engine.notation.matrices import vector
 from engine.notation.sheet import table
-from engine.notation.stories.endings import OptimalStory, contradiction_beat, ray_beat
+from engine.notation.stories.endings import OptimalStory
+from engine.notation.stories.proofs import contradiction_beat, ray_beat, with_contradiction
 from engine.notation.stories.story import Aside, Beat, T, TableauStory
 from engine.notation.text import (
     Piece,
@@ -360,7 +361,4 @@ class NoMixStory(_MasterStory[Infeasible]):
         return contradiction_beat(self.lens, self.step, "the last prices and subproblems")
 
     def summary(self) -> Beat:
-        test, proof = self.test(), self.proof()
-        return replace(
-            test, says=sentences(test.says, proof.says), beneath=Aside("The weights", proof.draw)
-        )
+        return with_contradiction(self.test(), self.proof())

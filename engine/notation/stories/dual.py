@@ -8,19 +8,15 @@ from engine.notation import arithmetic
 from engine.notation.boards import WINDOW, Marks, board, shown_number
 from engine.notation.lens import VERBS, Lens
 from engine.notation.sheet import Sheet, table
-from engine.notation.stories.endings import contradiction_beat
 from engine.notation.stories.pivots import ExchangeStory
-from engine.notation.stories.story import Aside, Beat, TableauStory
+from engine.notation.stories.proofs import contradiction_beat, with_contradiction
+from engine.notation.stories.story import Aside, Beat, TableauStory, basic_values, negative_rows
 from engine.notation.text import Piece, Text, listing, marked, plain, say, sentences, text
 from engine.numbers import ONE
 from engine.steps import DualPivot, InfeasibleRow, NewCosts, Phase, WarmStart
 from engine.tableau import COSTS, RHS, Tableau
 
 D = TypeVar("D", bound=DualPivot | InfeasibleRow)
-
-
-def negative_rows(tableau: Tableau) -> list[int]:
-    return [i for i, row in enumerate(tableau.rows) if row[RHS] < 0]
 
 
 def helpful_sign(lens: Lens) -> str:
@@ -38,7 +34,7 @@ class _LeavingFirst(TableauStory[D]):
         tableau, rows = self.tableau, negative_rows(self.tableau)
         says = self.say(
             "Not yet: {values}, and no variable may be negative.",
-            values=self.lens.values({tableau.basic(i).name: tableau.rows[i][RHS] for i in rows}),
+            values=basic_values(self.lens, tableau, rows),
         )
         why = self.say(
             "The dual method keeps the optimality test passed, with no {improving} {entry} in "
@@ -143,9 +139,9 @@ class InfeasibleRowStory(_LeavingFirst[InfeasibleRow]):
         return contradiction_beat(self.lens, self.step, "the leaving row")
 
     def summary(self) -> Beat:
-        ratio, proof = self.ratio(), self.proof()
-        says = sentences(self.leaving_sentence(), ratio.says, proof.says)
-        return replace(ratio, title=self.title, says=says, beneath=Aside("The weights", proof.draw))
+        ratio = self.ratio()
+        says = sentences(self.leaving_sentence(), ratio.says)
+        return with_contradiction(replace(ratio, title=self.title, says=says), self.proof())
 
 
 class NewCostsStory(TableauStory[NewCosts]):

@@ -6,9 +6,9 @@ from functools import partial, reduce
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
 from engine.notation.matrices import LARGEST, side_by_side
-from engine.notation.stories.endings import contradiction_beat
+from engine.notation.stories.proofs import contradiction_beat, with_contradiction
 from engine.notation.stories.story import OPERATION, Aside, Beat, T, TableauStory
-from engine.notation.text import Name, Text, linear, listing, marked, math, plain, say, sentences
+from engine.notation.text import Name, Text, linear, listing, marked, math, plain, say
 from engine.steps import Augment, Eliminate, Inconsistent, RowOperation, Solved
 from engine.system import NO_PIVOT, Combine, Operation, Swap, System
 from engine.tableau import RHS
@@ -224,6 +224,4 @@ class InconsistentStory(_SystemStory[Inconsistent]):
         return contradiction_beat(self.lens, self.step, "the operations that made that row")
 
     def summary(self) -> Beat:
-        test, proof = self.test(), self.proof()
-        says = sentences(test.says, proof.says)
-        return replace(test, says=says, beneath=Aside("The weights", proof.draw))
+        return with_contradiction(self.test(), self.proof())

@@ -5,17 +5,21 @@ from dataclasses import replace
 from engine import limits
 from engine.analysis.alternatives import Alternative
 from engine.notation.boards import Marks
-from engine.notation.lens import Lens
 from engine.notation.stories import proofs
 from engine.notation.stories.choices import ChoosingStory
-from engine.notation.stories.story import Aside, Beat, Detour, TableauStory
+from engine.notation.stories.story import (
+    Aside,
+    Beat,
+    Detour,
+    TableauStory,
+    basic_values,
+    negative_rows,
+)
 from engine.notation.text import M, Text, linear, listing, marked, math, say, sentences
 from engine.problem import Relation
 from engine.steps import Infeasible, Optimal, Stopped, Unbounded
 from engine.tableau import COSTS, RHS
 from engine.wording import counted
-
-_CHECKED = "A separate checker has verified this against the problem as it was read."
 
 
 class OptimalStory(TableauStory[Optimal]):
@@ -134,28 +138,12 @@ class OptimalStory(TableauStory[Optimal]):
             "constraint with room to spare has weight 0."
         )
         title = "Why nothing does better"
-        return Beat(title, proof.says, proof.draw, why, [say(_CHECKED)], tableau=self.tableau)
+        return Beat(title, proof.says, proof.draw, why, [say(proofs.CHECKED)], tableau=self.tableau)
 
     def summary(self) -> Beat:
         answer = self.answer()
         says = sentences(self._passed(), answer.says)
         return replace(answer, title=self.title, says=says, beneath=self._proof())
-
-
-def ray_beat(lens: Lens, ending: Unbounded, why: Text) -> Beat:
-    says = say(
-        "The problem is unbounded. Start at {point} and go {t} times the direction {ray}: for "
-        "every ${t} ≥ 0$ that point is feasible, and ${z} = {value}$ {grows} without limit.",
-        point=lens.values(ending.solution),
-        ray=math("(", listing(ending.ray.values(), most=8, last=", "), ")"),
-        t=proofs.ray_parameter(lens),
-        z=lens.objective,
-        value=proofs.objective_on_ray(lens, ending),
-        grows="grows" if lens.problem.sense == "max" else "falls",
-    )
-    return Beat(
-        "There is no optimum", says, lambda: proofs.ray_table(lens, ending), why, [say(_CHECKED)]
-    )
 
 
 class UnboundedStory(ChoosingStory[Unbounded]):
@@ -176,29 +164,13 @@ class UnboundedStory(ChoosingStory[Unbounded]):
             "The direction is what one unit of {x} does to each variable. In a real model this "
             "usually means that a constraint is missing or points the wrong way."
         )
-        return replace(ray_beat(self.lens, self.step, why), tableau=self.tableau)
+        return replace(proofs.ray_beat(self.lens, self.step, why), tableau=self.tableau)
 
     def summary(self) -> Beat:
         proof = self.proof()
         says = sentences(self.entering_sentence(), self._no_limit(), proof.says)
         beat = self.told(self.title, says, self.ratio_marks(None), proof.why)
         return replace(beat, beneath=Aside("The ray", proof.draw))
-
-
-def contradiction_beat(lens: Lens, ending: Infeasible, source: str) -> Beat:
-    why = say(
-        "A point that meets some constraints also meets their weighted sum, as long as each "
-        "weight leaves its inequality pointing the same way (a negative weight turns ≥ into "
-        "≤). The weights come from {source}.",
-        source=source,
-    )
-    return Beat(
-        "The contradiction",
-        proofs.contradiction(lens, ending),
-        lambda: proofs.weighted_sum(lens, ending.farkas, "<="),
-        why,
-        [say(_CHECKED)],
-    )
 
 
 class InfeasibleStory(TableauStory[Infeasible]):
@@ -223,7 +195,7 @@ class InfeasibleStory(TableauStory[Infeasible]):
                 "problem is infeasible."
             ),
             M=M,
-            stuck=self.lens.values({tableau.basic(i).name: tableau.rows[i][RHS] for i in rows}),
+            stuck=basic_values(self.lens, tableau, rows),
             remain="remain" if len(rows) > 1 else "remains",
         )
         why = say(
@@ -235,12 +207,10 @@ class InfeasibleStory(TableauStory[Infeasible]):
         return self.told(title, says, marks, why)
 
     def proof(self) -> Beat:
-        return contradiction_beat(self.lens, self.step, "the last objective row")
+        return proofs.contradiction_beat(self.lens, self.step, "the last objective row")
 
     def summary(self) -> Beat:
-        test, proof = self.test(), self.proof()
-        says = sentences(test.says, proof.says)
-        return replace(test, title=self.title, says=says, beneath=Aside("The weights", proof.draw))
+        return proofs.with_contradiction(replace(self.test(), title=self.title), self.proof())
 
 
 class StoppedStory(TableauStory[Stopped]):
@@ -263,11 +233,11 @@ class StoppedStory(TableauStory[Stopped]):
 
     def _stranded(self) -> Beat:
         tableau, trace = self.tableau, self.lens.trace
-        rows = [i for i, row in enumerate(tableau.rows) if row[RHS] < 0]
+        rows = negative_rows(tableau)
         says = say(
             "Your pivots end at {values}, which is not feasible. The simplex method moves only "
             "between feasible points, so it cannot go on from here.",
-            values=self.lens.values({tableau.basic(i).name: tableau.rows[i][RHS] for i in rows}),
+            values=basic_values(self.lens, tableau, rows),
         )
         why = say("Only the row that wins the ratio test keeps every variable non-negative.")
         if trace.options.method == "dual":

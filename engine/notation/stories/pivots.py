@@ -8,7 +8,14 @@ from engine.notation import arithmetic
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
 from engine.notation.stories.choices import ChoosingStory
-from engine.notation.stories.story import OPERATION, Aside, Beat, TableauStory
+from engine.notation.stories.story import (
+    OPERATION,
+    Aside,
+    Beat,
+    TableauStory,
+    basic_values,
+    negative_rows,
+)
 from engine.notation.text import Text, joined, listing, marked, plain, say, sentences, text
 from engine.steps import DriveOut, Exchange, FeasibilityPivot, Pivot
 from engine.tableau import RHS
@@ -85,16 +92,10 @@ class ExchangeStory(TableauStory[E]):
             effect = "and {z} stays at {new}."
         else:
             effect = "and {z} " + ("rises" if new > old else "falls") + " from {old} to {new}."
-        broken = {
-            step.result.basic(i).name: row[RHS]
-            for i, row in enumerate(step.result.rows)
-            if row[RHS] < 0
-        }
         damage: Text = ()
-        if broken:
-            damage = say(
-                "With {values}, this basis is not feasible.", values=self.lens.values(broken)
-            )
+        if broken := negative_rows(step.result):
+            values = basic_values(self.lens, step.result, broken)
+            damage = say("With {values}, this basis is not feasible.", values=values)
         said = "Now ${x} = {level}$ is basic in place of {s}, " + effect
         return sentences(self.say(said, level=level, old=old, new=new), damage)
 
@@ -103,7 +104,7 @@ class ExchangeStory(TableauStory[E]):
         beside = self.operation_marks()
         marks = replace(
             Marks(made_by=beside.notes) if self.lens.notation.operations_beside else beside,
-            flagged=[(i, RHS) for i, row in enumerate(step.result.rows) if row[RHS] < 0],
+            flagged=[(i, RHS) for i in negative_rows(step.result)],
             before=step.state,
             working=partial(arithmetic.pivot_working, self.lens, step),
         )

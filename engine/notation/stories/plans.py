@@ -3,7 +3,7 @@
 from engine.network import Route
 from engine.notation.arrays import Shown, array, own_sense, route_name
 from engine.notation.lens import Lens
-from engine.notation.stories.endings import contradiction_beat
+from engine.notation.stories.proofs import contradiction_beat
 from engine.notation.stories.story import Beat, T, TableauStory
 from engine.notation.text import (
     M,

@@ -1,7 +1,7 @@
 """The stories of presolve: what it takes out, and a contradiction that it finds at once."""
 
 from engine.notation.algebra import algebra, in_range
-from engine.notation.stories.endings import contradiction_beat
+from engine.notation.stories.proofs import contradiction_beat
 from engine.notation.stories.story import Aside, Beat, Story
 from engine.notation.text import Text, say
 from engine.steps import PlainlyInfeasible, Rewrite

@@ -1,9 +1,11 @@
 """Certificates in the user's own variables, laid out so that they can be checked by hand."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet, table
+from engine.notation.stories.story import Aside, Beat
 from engine.notation.text import (
     RELATION_SIGNS,
     Name,
@@ -14,6 +16,7 @@ from engine.notation.text import (
     math,
     plain,
     say,
+    sentences,
     text,
 )
 from engine.numbers import ONE, ZERO, Rational
@@ -22,6 +25,7 @@ from engine.steps import Infeasible, Optimal, Unbounded
 
 # With rows of more characters than this, the constraints are not repeated beside their products.
 WIDEST = 70
+CHECKED = "A separate checker has verified this against the problem as it was read."
 
 
 def constraint_name(lens: Lens, index: int) -> Text:
@@ -162,3 +166,39 @@ def ray_table(lens: Lens, ending: Unbounded) -> Sheet:
         math(x, " + ", t, "·", d),
     ]
     return table(headings, rows, total=True)
+
+
+def ray_beat(lens: Lens, ending: Unbounded, why: Text) -> Beat:
+    says = say(
+        "The problem is unbounded. Start at {point} and go {t} times the direction {ray}: for "
+        "every ${t} ≥ 0$ that point is feasible, and ${z} = {value}$ {grows} without limit.",
+        point=lens.values(ending.solution),
+        ray=math("(", listing(ending.ray.values(), most=8, last=", "), ")"),
+        t=ray_parameter(lens),
+        z=lens.objective,
+        value=objective_on_ray(lens, ending),
+        grows="grows" if lens.problem.sense == "max" else "falls",
+    )
+    return Beat("There is no optimum", says, lambda: ray_table(lens, ending), why, [say(CHECKED)])
+
+
+def contradiction_beat(lens: Lens, ending: Infeasible, source: str) -> Beat:
+    why = say(
+        "A point that meets some constraints also meets their weighted sum, as long as each "
+        "weight leaves its inequality pointing the same way (a negative weight turns ≥ into "
+        "≤). The weights come from {source}.",
+        source=source,
+    )
+    return Beat(
+        "The contradiction",
+        contradiction(lens, ending),
+        lambda: weighted_sum(lens, ending.farkas, "<="),
+        why,
+        [say(CHECKED)],
+    )
+
+
+def with_contradiction(beat: Beat, proof: Beat) -> Beat:
+    """The beat that finds a problem infeasible, with its proof told and shown beneath."""
+    says = sentences(beat.says, proof.says)
+    return replace(beat, says=says, beneath=Aside("The weights", proof.draw))

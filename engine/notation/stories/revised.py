@@ -17,6 +17,7 @@ from engine.notation.matrices import (
     vector,
 )
 from engine.notation.sheet import Sheet, table
+from engine.notation.stories.choices import C, ChoosingStory
 from engine.notation.stories.endings import InfeasibleStory, OptimalStory, UnboundedStory
 from engine.notation.stories.pivots import DriveOutStory, ExchangeStory, PivotStory
 from engine.notation.stories.story import Aside, Beat, T, TableauStory
@@ -46,7 +47,7 @@ from engine.vectors import Vector, identity, inner
 from engine.wording import counted
 
 E = TypeVar("E", bound=Exchange)
-A, U = Name("a"), Name("d")
+A, D = Name("a"), Name("d")
 
 
 def products(left: Vector, right: Vector) -> Text:
@@ -73,7 +74,7 @@ class _Revising(TableauStory[T]):
         super().__init__(lens, index, step)
         assert isinstance(step.state, Revised)
         self.state, self.is_small = step.state, 0 < len(step.state.rows) <= LARGEST
-        self.words |= {"y": Y, "B": B, "inverse": INVERSE, "cb": C_BASIC, "a": A, "d": U}
+        self.words |= {"y": Y, "B": B, "inverse": INVERSE, "cb": C_BASIC, "a": A, "d": D}
         self.words |= {name: Name(name) for name in "PLUE"}
 
     def as_shown(self, costs: Vector) -> Vector:
@@ -265,17 +266,20 @@ class _Updating(ExchangeStory[E], _Revising[E]):
         )
 
 
-class RevisedPivotStory(_Updating[Pivot], PivotStory):
-    beats = ("multipliers", "test", "enter", "column", "ratio", "operations", "result")
+class _Choosing(_Revising[C], ChoosingStory[C]):
+    def beat(self, name: str) -> Beat:
+        # The beat cannot be a method, since `column` is the entering column's number.
+        return self.column_beat(self.column) if name == "column" else super().beat(name)
 
     def test(self) -> Beat:
         return self.with_pricing(super().test())
 
-    def beat(self, name: str) -> Beat:
-        return self.column_beat(self.column) if name == "column" else super().beat(name)
-
     def enter(self) -> Beat:
         return self.with_pricing(replace(super().enter(), draw=self.board))
+
+
+class RevisedPivotStory(_Updating[Pivot], _Choosing[Pivot], PivotStory):
+    beats = ("multipliers", "test", "enter", "column", "ratio", "operations", "result")
 
     def summary(self) -> Beat:
         beat = super().summary()
@@ -287,17 +291,8 @@ class RevisedDriveOutStory(_Updating[DriveOut], DriveOutStory):
     pass
 
 
-class RevisedUnboundedStory(_Revising[Unbounded], UnboundedStory):
+class RevisedUnboundedStory(_Choosing[Unbounded], UnboundedStory):
     beats = ("multipliers", "test", "enter", "column", "ratio", "proof")
-
-    def test(self) -> Beat:
-        return self.with_pricing(super().test())
-
-    def beat(self, name: str) -> Beat:
-        return self.column_beat(self.column) if name == "column" else super().beat(name)
-
-    def enter(self) -> Beat:
-        return self.with_pricing(replace(super().enter(), draw=self.board))
 
 
 class RevisedOptimalStory(_Revising[Optimal], OptimalStory):

@@ -1,6 +1,6 @@
 """A story tells one step in beats. Nothing is worded or drawn until it is asked for."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
@@ -12,7 +12,7 @@ from engine.notation.text import Piece, Text, linear, say
 from engine.options import Position
 from engine.problem import Problem
 from engine.steps import DualPivot, DualValues, Ending, Exchange, Step, TableauStep
-from engine.tableau import Tableau
+from engine.tableau import RHS, Tableau
 
 OPERATION = "Operation"
 S = TypeVar("S", bound=Step)
@@ -55,6 +55,15 @@ class Beat:
     tableau: Tableau | None = None
     margin: Sequence[Text] = ()
     opens: tuple[str, Problem] | None = None
+
+
+def negative_rows(tableau: Tableau) -> list[int]:
+    return [i for i, row in enumerate(tableau.rows) if row[RHS] < 0]
+
+
+def basic_values(lens: Lens, tableau: Tableau, rows: Iterable[int]) -> Text:
+    """`s1 = 4 and x2 = −1`, for these rows."""
+    return lens.values({tableau.basic(i).name: tableau.rows[i][RHS] for i in rows})
 
 
 class Story(Generic[S]):
@@ -125,14 +134,15 @@ class TableauStory(Story[T]):
         terms = [
             (tableau.costs[j] * sign, self.lens.column(tableau, j)) for j in tableau.non_basic()
         ]
+        turned = ""
+        if sign != self.goal.row_sign:
+            turned = (
+                " The tableau holds these terms moved to the left side, with their signs reversed."
+            )
         return self.say(
             "In terms of the non-basic variables, ${z} = {formula}$. They are zero now and can "
             "only rise, so only a term with a {helps} sign can {improve} {z}.{turned}",
             helps="minus" if sign > 0 else "plus",
-            turned=""
-            if sign == self.goal.row_sign
-            else (
-                " The tableau holds these terms moved to the left side, with their signs reversed."
-            ),
+            turned=turned,
             formula=linear(terms, self.goal.value(tableau), constant_first=True),
         )
