@@ -47,6 +47,17 @@ _WHY_THIS_RULE = {
     "greatest-improvement": "; this rule multiplies each rate by how far the variable can rise.",
     "steepest-edge": "; this rule divides each rate by how far all the variables move for it.",
 }
+_WHY_THE_RATIO = (
+    "As {x} rises, a basic variable falls by its row's entry for each unit, "
+    "and reaches zero when {x} equals right-hand side ÷ entry. "
+    "The first to reach zero stops {x}: going further would make it negative. "
+    "A ratio of zero counts."
+)
+_WHY_THE_LIMIT = (
+    "As {x} rises, each basic variable changes by its coefficient of {x}. "
+    "Only those with a negative coefficient fall, and none may fall below zero, "
+    "so the first to reach zero stops {x}. A limit of zero counts."
+)
 
 
 class ChoosingStory(TableauStory[C]):
@@ -126,24 +137,27 @@ class ChoosingStory(TableauStory[C]):
 
     def _scores(self) -> list[Text]:
         """What a rule that looks past the objective row has worked out for each column."""
-        legal, tableau, scores = self.step.entering.legal, self.tableau, []
-        for j in legal if len(legal) > 1 else ():
-            name, rate = self.lens.column(tableau, j), bracketed(-tableau.costs[j])
-            if self.step.rule == "steepest-edge":
-                length = rules.squared_edge_length(tableau, j)
-                scores.append(
-                    say("{x}: slope ${rate} ÷ √({length})$", x=name, rate=rate, length=length)
-                )
-            elif self.step.rule == "greatest-improvement":
-                if not (far := rules.step_length(tableau, j)):
-                    template = "{x} can rise without limit" if far is None else "{x} cannot rise"
-                    scores.append(say(template, x=name))
-                else:
-                    template = "{x} can rise to {far}, which gains ${rate} × {far} = {gain}$"
-                    scores.append(
-                        say(template, x=name, far=far, rate=rate, gain=-tableau.costs[j] * far)
-                    )
-        return scores
+        legal = self.step.entering.legal
+        score = {"steepest-edge": self._slope, "greatest-improvement": self._gain}.get(
+            self.step.rule
+        )
+        return [*map(score, legal)] if score and len(legal) > 1 else []
+
+    def _slope(self, column: int) -> Text:
+        return say(
+            "{x}: slope ${rate} ÷ √({length})$",
+            x=self.lens.column(self.tableau, column),
+            rate=bracketed(-self.tableau.costs[column]),
+            length=rules.squared_edge_length(self.tableau, column),
+        )
+
+    def _gain(self, column: int) -> Text:
+        x, rate = self.lens.column(self.tableau, column), -self.tableau.costs[column]
+        far = rules.step_length(self.tableau, column)
+        if not far:
+            return say("{x} can rise without limit" if far is None else "{x} cannot rise", x=x)
+        template = "{x} can rise to {far}, which gains ${rate} × {far} = {gain}$"
+        return say(template, x=x, far=far, rate=bracketed(rate), gain=rate * far)
 
     def ratio_marks(self, leaving: int | None) -> Marks:
         notes = arithmetic.ratio_notes(self.lens, self.tableau, self.column)
@@ -151,17 +165,7 @@ class ChoosingStory(TableauStory[C]):
 
     def ratio_beat(self, says: Text, leaving: int | None, more: list[Text]) -> Beat:
         lens, tableau = self.lens, self.tableau
-        why = self.say(
-            "As {x} rises, each basic variable changes by its coefficient of {x}. Only those with "
-            "a negative coefficient fall, and none may fall below zero, so the first to reach zero "
-            "stops {x}. A limit of zero counts."
-            if lens.is_dictionary
-            else (
-                "As {x} rises, a basic variable falls by its row's entry for each unit, and "
-                "reaches zero when {x} equals right-hand side ÷ entry. The first to reach zero "
-                "stops {x}: going further would make it negative. A ratio of zero counts."
-            )
-        )
+        why = self.say(_WHY_THE_LIMIT if lens.is_dictionary else _WHY_THE_RATIO)
         details = [*more, *arithmetic.ratio_reasons(lens, tableau, self.column)]
         view = Aside(
             "The Δ view",

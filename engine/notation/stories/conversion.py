@@ -1,5 +1,7 @@
 """The stories of the problem as it was read, and of each rewrite towards standard form."""
 
+from collections.abc import Sequence
+
 from engine import limits
 from engine.form import Substitution, Variable
 from engine.network import Network
@@ -37,6 +39,12 @@ _CHANGES = {
         "every left side, which loosens all the rows at once. It must end at zero."
     ),
 }
+_ADDED = {
+    "slack": "Add the slack {variables} {names} to {rows}, to take up what is left under ≤.",
+    "surplus": (
+        "Subtract the surplus {variables} {names} from {rows}, to take off the excess over ≥."
+    ),
+}
 _WHY = {
     "eliminate": (
         "A free variable can take whatever value its row asks of it, so that row can never be "
@@ -60,17 +68,23 @@ _WHY = {
         "variable from its bound makes zero mean “at the bound”. The answer is turned back at the "
         "end."
     ),
-    "split": "Every number, positive or negative, is the difference of two non-negative numbers. "
-    "At most one of the two is ever basic, and the answer is turned back at the end.",
+    "split": (
+        "Every number, positive or negative, is the difference of two non-negative numbers. "
+        "At most one of the two is ever basic, and the answer is turned back at the end."
+    ),
     "upper-bound": (
         "The ratio test only keeps variables from going below zero. With a row of its own, an "
         "upper bound gets a slack variable, and the ratio test keeps that from going below zero."
     ),
-    "flip": "The right-hand sides become the values of the first basic variables, and no variable "
-    "may be negative. Multiplying an inequality by −1 reverses it: $2 ≤ 3$, but $−2 ≥ −3$.",
-    "slack": "Row operations work on equations. A slack variable is what is left over under a ≤, "
-    "and a surplus variable is the excess over a ≥. Either is non-negative exactly when its "
-    "inequality holds, so nothing is lost.",
+    "flip": (
+        "The right-hand sides become the values of the first basic variables, and no variable "
+        "may be negative. Multiplying an inequality by −1 reverses it: $2 ≤ 3$, but $−2 ≥ −3$."
+    ),
+    "slack": (
+        "Row operations work on equations. A slack variable is what is left over under a ≤, "
+        "and a surplus variable is the excess over a ≥. Either is non-negative exactly when its "
+        "inequality holds, so nothing is lost."
+    ),
     "artificial": (
         "To start, each row needs a variable of its own with coefficient +1, and a surplus "
         "variable has −1. An artificial variable measures by how much its row is broken, so a real "
@@ -155,7 +169,9 @@ class RewriteStory(Story[Rewrite]):
 
     def _definition(self, made: Substitution) -> Text:
         terms = [(a, self.lens.name(name)) for name, a in made.terms.items()]
-        return math(self.lens.name(made.variable), " = ", linear(terms, made.constant, True))
+        return math(
+            self.lens.name(made.variable), " = ", linear(terms, made.constant, constant_first=True)
+        )
 
     def _substituted(self, made: tuple[Substitution, ...]) -> Text:
         names = [self.lens.name(substitution.variable) for substitution in made]
@@ -164,14 +180,15 @@ class RewriteStory(Story[Rewrite]):
             leftover = [
                 name for name in self.step.result.bounds if name not in self.step.state.bounds
             ]
+            slack: Text = ()
+            if leftover:
+                slack = say(", with its slack ${v} ≥ 0$,", v=self.lens.name(leftover[0]))
             return say(
-                "{names} is free, so solve {row}{slack} for it: {definitions}. Substitute that "
-                "everywhere else, and set the row aside. The other rows move up.",
+                "{names} is free, so solve {row}{slack} for it: {definitions}. "
+                "Substitute that everywhere else, and set the row aside. The other rows move up.",
                 names=listing(names),
-                row=_rows(list(self.step.rows)),
-                slack=say(", with its slack ${v} ≥ 0$,", v=self.lens.name(leftover[0]))
-                if leftover
-                else (),
+                row=_rows(self.step.rows),
+                slack=slack,
                 definitions=definitions,
             )
         if self.step.kind == "split":
@@ -189,7 +206,7 @@ class RewriteStory(Story[Rewrite]):
 
     def _rows_changed(self, added: list[Variable]) -> Text:
         kind, many = self.step.kind, len(self.step.rows) > 1
-        rows = _rows(list(self.step.rows))
+        rows = _rows(self.step.rows)
         if kind != "slack":
             reverses = any(self.step.result.rows[i].relation != "=" for i in self.step.rows)
             return say(
@@ -201,28 +218,20 @@ class RewriteStory(Story[Rewrite]):
                 reversed=" That reverses an inequality." if reverses else "",
                 They="They" if many else "It",
             )
-        templates = {
-            "slack": (
-                "Add the slack {variables} {names} to {rows}, to take up what is left under ≤."
-            ),
-            "surplus": "Subtract the surplus {variables} {names} from {rows}, to take off the "
-            "excess over ≥.",
-        }
-        groups = {role: [v for v in added if v.role == role] for role in templates}
-        return sentences(
-            *(
-                say(
-                    templates[role],
-                    variables="variables" if len(group) > 1 else "variable",
-                    names=listing(map(self.lens.name, group)),
-                    rows=_rows([variable.row or 0 for variable in group]),
-                )
-                for role, group in groups.items()
-                if group
-            )
+        return sentences(self._added("slack", added), self._added("surplus", added))
+
+    def _added(self, role: str, added: list[Variable]) -> Text:
+        group = [variable for variable in added if variable.role == role]
+        if not group:
+            return ()
+        return say(
+            _ADDED[role],
+            variables="variables" if len(group) > 1 else "variable",
+            names=listing(map(self.lens.name, group)),
+            rows=_rows([variable.row or 0 for variable in group]),
         )
 
 
-def _rows(indices: list[int]) -> Text:
+def _rows(indices: Sequence[int]) -> Text:
     numbers = listing([i + 1 for i in indices])
     return say("rows {numbers}" if len(indices) > 1 else "row {numbers}", numbers=numbers)

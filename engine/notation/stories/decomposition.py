@@ -52,9 +52,9 @@ class _MasterStory(TableauStory[T]):
         return column_name(self.lens, self.structure, column)
 
     def own(self, value: Rational) -> Rational:
-        return self.sign * value + (
-            ZERO if self.master.is_phase_one else self.lens.problem.constant
-        )
+        """A value of the master's objective, as the user's objective would have it."""
+        constant = ZERO if self.master.is_phase_one else self.lens.problem.constant
+        return self.sign * value + constant
 
     def on_master(self, title: Text | str, says: Text, why: Text = ()) -> Beat:
         return Beat(title, says, lambda: master_sheet(self.lens, self.master), why)
@@ -93,10 +93,10 @@ class PricingStory(_MasterStory[Pricing]):
         opening = ""
         if isinstance(previous, Blocks):
             opening = "Each block starts with any plan that meets its own rows. "
-            opening += (
-                "Together they break a linking row, so Phase I minimises the artificials. "
-                * master.is_phase_one
-            )
+            if master.is_phase_one:
+                opening += (
+                    "Together they break a linking row, so Phase I minimises the artificials. "
+                )
         elif previous.phase != self.step.phase:
             opening = "The mix now meets the linking rows, so the real objective comes back. "
         prices = [
@@ -107,13 +107,10 @@ class PricingStory(_MasterStory[Pricing]):
             )
             for i in range(len(self.structure.linking))
         ]
-        says = self.say(
-            opening
-            + "The mix has ${z} = {value}$."
-            + " Head office sets the price {prices}." * bool(prices),
-            value=self.own(master.value),
-            prices=listing(prices),
-        )
+        template = opening + "The mix has ${z} = {value}$."
+        if prices:
+            template += " Head office sets the price {prices}."
+        says = self.say(template, value=self.own(master.value), prices=listing(prices))
         why = say(
             "The weights of each block's plans add up to 1, so their mix meets that block's rows. "
             "The prices are the master's simplex multipliers: at them, every basic plan of a block "
@@ -129,23 +126,18 @@ class SubproblemStory(_MasterStory[Subproblem]):
 
     def summary(self) -> Beat:
         part, proposal = self.step.part, self.step.proposal
-        template = (
-            "At these prices its best plan is {point}, with {measure} {worth}. Its basic plans "
-            "have {held}, so "
-        )
         if proposal.role == "ray":
             template = (
                 "At these prices it can gain without limit, so it proposes the direction with "
-                "{point}. "
+                "{point}. The master may use any multiple of it."
             )
-        is_better = self.master.reduced_cost(proposal) < 0
-        template += (
-            "this is no better."
-            if not is_better
-            else "this is better."
-            if proposal.role == "point"
-            else "The master may use any multiple of it."
-        )
+        else:
+            is_better = self.master.reduced_cost(proposal) < 0
+            template = (
+                "At these prices its best plan is {point}, with {measure} {worth}. "
+                "Its basic plans have {held}, so this is "
+            )
+            template += "better." if is_better else "no better."
         held = self.sign * self.master.prices[len(self.structure.linking) + proposal.owner]
         says = say(
             template,
@@ -196,12 +188,8 @@ class MasterPivotStory(_MasterStory[MasterPivot]):
         )
         if step.bound is not None:
             low, high = sorted([self.own(step.bound), self.own(master.value)])
-            says = sentences(
-                says,
-                self.say(
-                    "The best {z} is now known to lie between {low} and {high}.", low=low, high=high
-                ),
-            )
+            template = "The best {z} is now known to lie between {low} and {high}."
+            says = sentences(says, self.say(template, low=low, high=high))
         why = say(
             "A plan's reduced cost is its worth less that of its block's basic plans. No block can "
             "gain more than its own best plan does, so adding those gains to the present value "
@@ -298,9 +286,8 @@ class BestMixStory(_MasterStory[Optimal], OptimalStory):
                 if x and c.point and c.owner == k
             ]
             total = vector(step.solution[name] for name in block.variables)
-            details += [text(f"Block {k + 1}: ", joined(parts, " + "), " = ", total)] * (
-                len(block.variables) <= 6
-            )
+            if len(block.variables) <= 6:
+                details.append(text(f"Block {k + 1}: ", joined(parts, " + "), " = ", total))
         return replace(self.on_master("The answer", says), details=details)
 
     def proof(self) -> Beat:
@@ -327,13 +314,10 @@ class EndlessMixStory(_MasterStory[Unbounded]):
         return self.on_master("Which column leaves?", says)
 
     def proof(self) -> Beat:
-        return ray_beat(
-            self.lens,
-            self.step,
-            say(
-                "The direction is that column, with the changes that it makes to the other weights."
-            ),
+        why = say(
+            "The direction is that column, with the changes that it makes to the other weights."
         )
+        return ray_beat(self.lens, self.step, why)
 
     def summary(self) -> Beat:
         proof = self.proof()

@@ -190,15 +190,16 @@ class WarmStartStory(TableauStory[WarmStart]):
 
     def summary(self) -> Beat:
         result = self.step.result
-        outlook = {
-            (True, False): "It is feasible and passes the optimality test, so it is still optimal.",
-            (True, True): "It is feasible but no longer optimal, so ordinary pivots go on from it.",
-            (
-                False,
-                False,
-            ): "It passes the optimality test but is not feasible, so dual pivots go on from it.",
-            (False, True): "It is neither feasible nor optimal, so feasibility is mended first.",
-        }[result.is_feasible, bool(result.improving())]
+        if result.is_feasible and result.improving():
+            outlook = "It is feasible but no longer optimal, so ordinary pivots go on from it."
+        elif result.is_feasible:
+            outlook = "It is feasible and passes the optimality test, so it is still optimal."
+        elif result.improving():
+            outlook = "It is neither feasible nor optimal, so feasibility is mended first."
+        else:
+            outlook = (
+                "It passes the optimality test but is not feasible, so dual pivots go on from it."
+            )
         says = self.say(
             "Row operations bring {names} into the basis. " + outlook,
             names=listing(self.lens.column(result, j) for j in result.basis),

@@ -1,7 +1,7 @@
 """The stories of the dual problem: building it, reading its solution, complementary slackness."""
 
 from dataclasses import replace
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from engine.analysis import duality
 from engine.form import Form
@@ -10,13 +10,15 @@ from engine.notation.boards import Marks
 from engine.notation.lens import VERBS, Lens, Speech
 from engine.notation.sheet import Sheet, table
 from engine.notation.stories.story import Aside, Beat, TableauStory
-from engine.notation.text import RELATION_SIGNS, Piece, Text, listing, math, say, text
+from engine.notation.text import RELATION_SIGNS, Piece, Text, listing, math, say
 from engine.numbers import Rational, m_part, plain_part
 from engine.problem import FREE, Constraint, dot
 from engine.steps import DualLine, DualValues, Optimal, Slackness, Unbounded
 from engine.tableau import COSTS
 
 D = TypeVar("D", bound=DualLine | DualValues | Slackness)
+# A pair, after the speech that names its row's variables and the one that names its partner.
+_SpokenPair: TypeAlias = tuple[Speech, Speech, duality.Pair]
 
 
 def written(speech: Speech, row: Constraint) -> Text:
@@ -49,17 +51,17 @@ class DualLineStory(_DualStory[DualLine]):
 
     def _objective(self) -> tuple[Text, Text, list[Text]]:
         added = self.primal.constraints[len(self.lens.problem.constraints) :]
+        template = (
+            "Give each constraint a price: {prices}. "
+            "The dual {verb}s what the right-hand sides are worth at those prices."
+        )
+        if added:
+            template += " A bound other than a sign counts as a constraint: {rows}."
         says = self.say(
-            "Give each constraint a price: {prices}. The dual {verb}s what the right-hand sides "
-            "are worth at those prices.{bounds}",
+            template,
             prices=listing(map(self.other.name, self.dual.variables)) or "there is none",
             verb=VERBS[self.dual.sense],
-            bounds=say(
-                " A bound other than a sign counts as a constraint: {rows}.",
-                rows=listing(written(self.lens, row) for row in added),
-            )
-            if added
-            else (),
+            rows=listing(written(self.lens, row) for row in added),
         )
         why = self.say(
             "Multiply each constraint by its price and add them. With the right prices the sum "
@@ -71,14 +73,13 @@ class DualLineStory(_DualStory[DualLine]):
     def _row(self) -> tuple[Text, Text, list[Text]]:
         name = self.primal.variables[self.step.line - 1]
         row, sign = self.dual.constraints[self.step.line - 1], self.primal.bounds[name]
+        x = self.lens.name(name)
         says = self.say(
             "The column of {x} becomes a row, with its cost {cost} on the right. Since {sign} in "
             "a {kind} problem, its relation is {relation}. So it reads {row}.",
-            x=self.lens.name(name),
+            x=x,
             cost=row.rhs,
-            sign=say("{x} is free", x=self.lens.name(name))
-            if sign == FREE
-            else in_range(sign, [self.lens.name(name)]),
+            sign=say("{x} is free", x=x) if sign == FREE else in_range(sign, [x]),
             relation=RELATION_SIGNS[row.relation],
             row=written(self.other, row),
         )
@@ -86,7 +87,7 @@ class DualLineStory(_DualStory[DualLine]):
             "The left side is the coefficient of {x} in the priced sum of the constraints. For "
             "that sum to bound {z}, this term must bound the objective's term for every value "
             "that {x} may take.",
-            x=self.lens.name(name),
+            x=x,
         )
         return says, why, []
 
@@ -112,9 +113,10 @@ class DualLineStory(_DualStory[DualLine]):
 
     def summary(self) -> Beat:
         line = self.step.line
-        says, why, details = (
-            self._signs if self.is_last else self._row if line else self._objective
-        )()
+        if self.is_last:
+            says, why, details = self._signs()
+        else:
+            says, why, details = self._row() if line else self._objective()
 
         def draw() -> Sheet:
             so_far = Form.of(replace(self.dual, constraints=self.dual.constraints[:line]))
@@ -162,30 +164,30 @@ class DualValuesStory(_DualStory[DualValues]):
         return replace(beat, beneath=Aside("The dual", self.dual_sheet))
 
     def _read_off(self, name: str, price: Rational, column: int | None) -> Text:
-        template, s = (
-            "${y} = {price}$ comes from the dual's rows for the basic variables, which hold as "
-            "equations.",
-            text(),
-        )
+        stated = math(self.other.name(name), " = ", price)
         if column is not None:
-            entry, s = (
-                self.goal.entry(self.tableau, column),
-                text(self.lens.column(self.tableau, column)),
-            )
+            entry = self.goal.entry(self.tableau, column)
             if abs(plain_part(entry)) == abs(price):
-                template = "${y} = {price}$ is the {entry} of {s} in {costs}"
-                template += ", without its M" * bool(m_part(entry))
-                template += ", with its sign changed." if plain_part(entry) != price else "."
-        return self.say(template, y=self.other.name(name), price=price, s=s)
+                template = "{stated} is the {entry} of {s} in {costs}"
+                if m_part(entry):
+                    template += ", without its M"
+                template += "." if plain_part(entry) == price else ", with its sign changed."
+                return self.say(template, stated=stated, s=self.lens.column(self.tableau, column))
+        return say(
+            "{stated} comes from the dual's rows for the basic variables, which hold as equations.",
+            stated=stated,
+        )
 
     def _slack_columns(self) -> dict[int, int]:
         """Each constraint's own column: its slack or surplus, or else its artificial."""
         form, found = self.lens.trace.form, dict[int, int]()
         for j, variable in enumerate(self.tableau.columns):
             source = () if variable.row is None else form.rows[variable.row].source
-            for i in source if len(source) == 1 else ():
-                if i not in found or (variable.is_slack and self.tableau.costs[j]):
-                    found[i] = j
+            if len(source) != 1:
+                continue
+            (i,) = source
+            if i not in found or (variable.is_slack and self.tableau.costs[j]):
+                found[i] = j
         return found
 
 
@@ -195,45 +197,43 @@ class SlacknessStory(_DualStory[Slackness]):
         return "Is your point optimal?" if self.step.is_proposed else "Complementary slackness"
 
     def summary(self) -> Beat:
-        lens, point, ending = self.lens, self.step.point, self.lens.trace.ending
-        why = say(
-            "A feasible point and feasible prices are both optimal exactly when every product "
-            "here is zero: a row with room to spare has no price, and a variable whose dual row "
-            "has room to spare is zero. These are the KKT conditions of a linear program. Any "
-            "optimal prices pass the test with every optimal point."
-        )
-        self.words |= {"point": lens.point(point), "value": lens.problem.value_at(point)}
-        broken = duality.broken_by(lens.problem, point)
+        problem, point, ending = self.lens.problem, self.step.point, self.lens.trace.ending
+        self.words |= {"point": self.lens.point(point), "value": problem.value_at(point)}
+        broken = duality.broken_by(problem, point)
         if broken or not isinstance(ending, Optimal):
-            template = (
-                "No: the point with {point} is not feasible, since it breaks {broken}."
-                if broken
-                else (
-                    "No: the point with {point} is feasible, but {z} is unbounded, so no point is "
-                    "optimal."
-                )
-            )
-            room: list[list[Piece]] = [
-                [written(lens, row), dot(row.terms, point), "broken" if row in broken else "holds"]
-                for row in (
-                    *lens.problem.constraints,
-                    *(b for b in broken if b not in lens.problem.constraints),
-                )
+            return self._without_prices(broken)
+        return self._with_prices(ending)
+
+    def _without_prices(self, broken: list[Constraint]) -> Beat:
+        lens, constraints = self.lens, self.lens.problem.constraints
+        template = (
+            "No: the point with {point} is feasible, but {z} is unbounded, so no point is optimal."
+        )
+        if broken:
+            template = "No: the point with {point} is not feasible, since it breaks {broken}."
+        says = self.say(template, broken=listing(written(lens, row) for row in broken))
+        bounds = [row for row in broken if row not in constraints]
+        lines: list[list[Piece]] = [
+            [
+                written(lens, row),
+                dot(row.terms, self.step.point),
+                "broken" if row in broken else "holds",
             ]
-            says = self.say(template, broken=listing(written(lens, row) for row in broken))
-            return Beat(
-                self.title, says, lambda: table(["Constraint", "Left side", "Verdict"], room)
-            )
+            for row in (*constraints, *bounds)
+        ]
+        return Beat(self.title, says, lambda: table(["Constraint", "Left side", "Verdict"], lines))
+
+    def _with_prices(self, ending: Optimal) -> Beat:
+        lens, point = self.lens, self.step.point
         prices = duality.dual_solution(lens.problem, ending.duals)
-        sides = [(lens, self.other, pair) for pair in duality.pairs(self.primal, point, prices)]
-        pairs = [
-            *sides,
+        pairs: list[_SpokenPair] = [
+            *((lens, self.other, pair) for pair in duality.pairs(self.primal, point, prices)),
             *((self.other, lens, pair) for pair in duality.pairs(self.dual, prices, point)),
         ]
         failing = [written(own, pair.row) for own, _, pair in pairs if not pair.holds]
         template = (
-            "At {point}, with the prices {prices}, every row has no room to spare or a partner at "
-            "zero."
+            "At {point}, with the prices {prices}, "
+            "every row has no room to spare or a partner at zero."
         )
         if failing:
             template = (
@@ -248,20 +248,21 @@ class SlacknessStory(_DualStory[Slackness]):
             failing=listing(failing, 3),
             best=ending.objective,
         )
+        why = say(
+            "A feasible point and feasible prices are both optimal exactly when every product "
+            "here is zero: a row with room to spare has no price, and a variable whose dual row "
+            "has room to spare is zero. These are the KKT conditions of a linear program. Any "
+            "optimal prices pass the test with every optimal point."
+        )
+        return Beat(self.title, says, lambda: _products_sheet(pairs), why)
 
-        def draw() -> Sheet:
-            lines: list[list[Piece]] = [
-                [
-                    written(own, p.row),
-                    p.room,
-                    math(partner.name(p.partner), " = ", p.value),
-                    p.room * p.value,
-                ]
-                for own, partner, p in pairs
-            ]
-            sheet = table(["Row", "Room", "Partner", "Product"], lines)
-            for line, (*_, pair) in zip(sheet.lines[1:], pairs, strict=True):
-                line.cells[-1].roles = () if pair.holds else ("flagged",)
-            return sheet
 
-        return Beat(self.title, says, draw, why)
+def _products_sheet(pairs: list[_SpokenPair]) -> Sheet:
+    lines: list[list[Piece]] = []
+    for own, other, pair in pairs:
+        partner = math(other.name(pair.partner), " = ", pair.value)
+        lines.append([written(own, pair.row), pair.room, partner, pair.room * pair.value])
+    sheet = table(["Row", "Room", "Partner", "Product"], lines)
+    for line, (*_, pair) in zip(sheet.lines[1:], pairs, strict=True):
+        line.cells[-1].roles = () if pair.holds else ("flagged",)
+    return sheet

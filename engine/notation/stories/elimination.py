@@ -98,8 +98,8 @@ class EliminateStory(_SystemStory[Eliminate]):
         self.row, self.column = step.position
         self.words["x"] = marked("entering", lens.column(self.system, self.column))
         self.words["pivot"] = self.system.rows[self.row][self.column]
-        self.steps: list[Combine] = self.system.operations(self.row, self.column)
-        singly = [f"operation{k + 1}" for k in range(len(self.steps))]
+        self.operations: list[Combine] = self.system.operations(self.row, self.column)
+        singly = [f"operation{k + 1}" for k in range(len(self.operations))]
         self.beats = ("choose", *(singly if len(singly) <= MOST_BEATS else []), "result")
 
     @property
@@ -109,7 +109,7 @@ class EliminateStory(_SystemStory[Eliminate]):
     def beat(self, name: str) -> Beat:
         if name not in self.beats[1:-1]:
             return super().beat(name)
-        *earlier, operation = self.steps[: self.beats.index(name)]
+        *earlier, operation = self.operations[: self.beats.index(name)]
         before = reduce(System.after, earlier, self.system)
         multiple = operation.multiples[-1][1]
         template = "Divide the pivot row by {pivot}, to make the pivot 1."
@@ -143,7 +143,7 @@ class EliminateStory(_SystemStory[Eliminate]):
         )
 
     def summary(self) -> Beat:
-        return replace(self.choose(), details=[*map(self.written, self.steps)])
+        return replace(self.choose(), details=[*map(self.written, self.operations)])
 
 
 class SolvedStory(_SystemStory[Solved]):
@@ -157,18 +157,11 @@ class SolvedStory(_SystemStory[Solved]):
         step, count = self.step, len(self.step.directions)
         stem = next((s for s in "tλτ" if all(n.stem != s for n in self.lens.names.values())), "tt")
         parameters = [Name(stem, str(k + 1) if count > 1 else "") for k in range(count)]
-        return [
-            math(
-                self.lens.name(name),
-                " = ",
-                linear(
-                    ((d[name], t) for d, t in zip(step.directions, parameters, strict=True)),
-                    x,
-                    True,
-                ),
-            )
-            for name, x in step.solution.items()
-        ]
+        lines = []
+        for name, x in step.solution.items():
+            terms = zip((d[name] for d in step.directions), parameters, strict=True)
+            lines.append(math(self.lens.name(name), " = ", linear(terms, x, constant_first=True)))
+        return lines
 
     def answer(self) -> Beat:
         system, free = self.system, self.system.non_basic()
@@ -181,17 +174,12 @@ class SolvedStory(_SystemStory[Solved]):
         if NO_PIVOT in system.basis:
             template += " A row of zeros says only $0 = 0$: that equation followed from the others."
         inverse = None
-        if self.inverts:
-            template += (
-                " So {A} has no inverse."
-                if free
-                else " The rows beside the pivots are those of {inverse}."
-            )
-            if not free:
-                rows = tuple(
-                    row for _, row in sorted(zip(system.basis, system.transform, strict=True))
-                )
-                inverse = Aside("The inverse", lambda: side_by_side([(INVERSE, rows)]))
+        if self.inverts and free:
+            template += " So {A} has no inverse."
+        elif self.inverts:
+            template += " The rows beside the pivots are those of {inverse}."
+            rows = tuple(row for _, row in sorted(zip(system.basis, system.transform, strict=True)))
+            inverse = Aside("The inverse", lambda: side_by_side([(INVERSE, rows)]))
         says = self.say(
             template,
             free=listing(self.lens.column(system, j) for j in free),
@@ -212,12 +200,10 @@ class InconsistentStory(_SystemStory[Inconsistent]):
 
     def test(self) -> Beat:
         row = self.step.row
-        says = self.say(
-            "Row {n} says $0 = {value}$, which is false, so the system has no solution."
-            + " With a row of zeros, {A} has no inverse either." * self.inverts,
-            n=row + 1,
-            value=self.system.rows[row][RHS],
-        )
+        template = "Row {n} says $0 = {value}$, which is false, so the system has no solution."
+        if self.inverts:
+            template += " With a row of zeros, {A} has no inverse either."
+        says = self.say(template, n=row + 1, value=self.system.rows[row][RHS])
         return self.told(self.title, says, Marks(leaving=row))
 
     def proof(self) -> Beat:

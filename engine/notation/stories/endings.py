@@ -64,15 +64,8 @@ class OptimalStory(TableauStory[Optimal]):
             if made.variable in step.solution and made.terms:
                 terms = [(a, lens.name(name)) for name, a in made.terms.items()]
                 formula = linear(terms, made.constant, constant_first=True)
-                lines.append(
-                    math(
-                        lens.name(made.variable),
-                        " = ",
-                        formula,
-                        " = ",
-                        step.solution[made.variable],
-                    )
-                )
+                value = step.solution[made.variable]
+                lines.append(math(lens.name(made.variable), " = ", formula, " = ", value))
         return lines
 
     def _others(self) -> tuple[Text, Detour | None]:
@@ -108,7 +101,11 @@ class OptimalStory(TableauStory[Optimal]):
         if other.pivot is None or other.point is None:
             t = proofs.ray_parameter(lens)
             ray = [
-                math(lens.name(name), " = ", linear([(other.direction[name], t)], value, True))
+                math(
+                    lens.name(name),
+                    " = ",
+                    linear([(other.direction[name], t)], value, constant_first=True),
+                )
                 for name, value in self.step.solution.items()
             ]
             template = cause + ". Nothing stops it, so {ray} is optimal for every ${t} ≥ 0$."
@@ -189,11 +186,8 @@ class InfeasibleStory(TableauStory[Infeasible]):
                 "multiple of {M}, so the penalty can fall no further."
             )
         says = self.say(
-            cause
-            + (
-                " Yet the artificial {stuck} {remain}, so no point meets every constraint: the "
-                "problem is infeasible."
-            ),
+            cause + " Yet the artificial {stuck} {remain}, "
+            "so no point meets every constraint: the problem is infeasible.",
             M=M,
             stuck=basic_values(self.lens, tableau, rows),
             remain="remain" if len(rows) > 1 else "remains",

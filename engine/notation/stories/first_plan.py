@@ -48,19 +48,10 @@ class AllocateStory(PlanStory[Allocate]):
             penalty=penalties.get(line, ()),
         )
         if self.step.ties:
-            says = sentences(
-                says,
-                say(
-                    "There is a tie with {others}.",
-                    others=listing(map(self.name, self.step.ties), 3),
-                ),
-            )
-        return self.on_array(
-            "Which cell is next?",
-            says,
-            Shown(penalties=bool(penalties), flagged=[route]),
-            self.say(why),
-        )
+            others = listing(map(self.name, self.step.ties), 3)
+            says = sentences(says, say("There is a tie with {others}.", others=others))
+        shown = Shown(penalties=bool(penalties), flagged=[route])
+        return self.on_array("Which cell is next?", says, shown, self.say(why))
 
     def result(self) -> Beat:
         plan, step = self.plan, self.step
@@ -68,7 +59,7 @@ class AllocateStory(PlanStory[Allocate]):
         template = (
             "Ship as much as both allow: the smaller of {supply} and {demand}. Cross out {line}."
         )
-        if len(step.result.shipments) == plan.height + plan.width - 1:
+        if step.result.is_complete:
             template = (
                 "Ship the last {supply}. The first plan has {count} basic cells, and its {cost} is "
                 "{total}."

@@ -52,18 +52,15 @@ class AdjustStory(PlanStory[Adjust]):
     title = "Cover and adjust"
     beats = ("test", "result")
 
+    def _line(self, line: int) -> str:
+        return ("row " if line < self.plan.height else "column ") + line_name(self.plan, line)
+
     def test(self) -> Beat:
         says = say(
             "{lines} can cover all the zeros: {names}. That is fewer than {size}. So there are not "
             "yet enough zeros for an assignment.",
             lines=counted(len(self.plan.crossed_out), "line"),
-            names=listing(
-                (
-                    ("row " if k < self.plan.height else "column ") + line_name(self.plan, k)
-                    for k in sorted(self.plan.crossed_out)
-                ),
-                12,
-            ),
+            names=listing(map(self._line, sorted(self.plan.crossed_out)), 12),
             size=self.plan.height,
         )
         why = say(

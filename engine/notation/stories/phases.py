@@ -14,6 +14,16 @@ from engine.revised import Revised
 from engine.steps import Cycle, DropRow, Phase, PhaseChange, PriceOut, Start
 from engine.tableau import COSTS, RHS, Tableau
 
+_WHY_PHASE_ONE = (
+    "While an artificial variable is positive, that point breaks a constraint. "
+    "If Phase I can bring them all to zero, it has found a feasible corner."
+)
+_WHY_M = (
+    "No gain can make up for {M}, "
+    "so the method brings the artificial variables to zero if that can be done. "
+    "To compare two entries, compare their multiples of {M} first."
+)
+
 
 def objective_set(lens: Lens, phase: Phase, tableau: Tableau) -> Text:
     """How a phase's objective, not yet priced out, gets into the tableau."""
@@ -76,27 +86,13 @@ class StartStory(TableauStory[Start]):
             named = self.goal.symbol_sign > 0
             template = "Phase I looks for a feasible point by minimising ${w}{total}$."
             aim = say(template, w=say("{z} = ", z=self.goal.symbol) if named else (), total=total)
-            why = sentences(
-                why,
-                say(
-                    "While an artificial variable is positive, that point breaks a constraint. If "
-                    "Phase I can bring them all to zero, it has found a feasible corner."
-                ),
-            )
+            why = sentences(why, say(_WHY_PHASE_ONE))
         elif any(map(m_part, tableau.costs)):
             aim = say(
                 "Each unit of an artificial variable costs {M}, a penalty larger than any number.",
                 M=M,
             )
-            why = sentences(
-                why,
-                say(
-                    "No gain can make up for {M}, so the method brings the artificial variables to "
-                    "zero if that can be done. To compare two entries, compare their multiples of "
-                    "{M} first.",
-                    M=M,
-                ),
-            )
+            why = sentences(why, say(_WHY_M, M=M))
         says = sentences(start, aim, objective_set(lens, self.step.phase, tableau), self._outlook())
         marks = Marks(flagged=[(i, RHS) for i in range(len(tableau.rows))], withheld="multipliers")
         return self.told(self.title, says, marks, why)

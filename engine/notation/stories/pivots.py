@@ -64,11 +64,8 @@ class ExchangeStory(TableauStory[E]):
         if self.tableau.rows[self.row][self.column] == 1:
             first = "The pivot is already 1, so its row stays. Add"
         says = self.say(
-            first
-            + (
-                " multiples of the new pivot row to the other rows, to clear the rest of the {x} "
-                "column."
-            )
+            first + " multiples of the new pivot row to the other rows, "
+            "to clear the rest of the {x} column."
         )
         why = self.say(
             "Row operations do not change which points solve the equations. They give {x} the "
@@ -129,11 +126,8 @@ class PivotStory(ExchangeStory[Pivot], ChoosingStory[Pivot]):
         choice, ratio = self.step.leaving, self.step.ratios[self.row]
         if ratio is None:
             wrong = "grows with {x}" if self.lens.is_dictionary else "has a negative entry"
-            return self.say(
-                "You chose {s} to leave. Its {row} "
-                + wrong
-                + ", so the ratio test would leave it out."
-            )
+            cause = "You chose {s} to leave. Its {row} " + wrong
+            return self.say(cause + ", so the ratio test would leave it out.")
         if not choice.is_legal:
             return self.say(
                 "You chose {s} to leave, at ${x} = {ratio}$. But {first} reaches zero sooner, at "
@@ -232,15 +226,16 @@ class FeasibilityStory(ExchangeStory[FeasibilityPivot]):
     beats = ("choose", "operations", "result")
 
     def choose(self) -> Beat:
-        template = (
-            "This {board} is not feasible, but one pivot mends it: {x} enters, and the most "
-            "negative variable, ${s} = {value}$, leaves."
-            if self.step.leaving.is_legal
-            else (
-                "{x} enters, and you chose {s} to leave, though it is not the most negative "
-                "variable."
+        if self.step.leaving.is_legal:
+            template = (
+                "This {board} is not feasible, but one pivot mends it: "
+                "{x} enters, and the most negative variable, ${s} = {value}$, leaves."
             )
-        )
+        else:
+            template = (
+                "{x} enters, and you chose {s} to leave, "
+                "though it is not the most negative variable."
+            )
         says = self.say(template, value=self.tableau.rows[self.row][RHS])
         why = self.say(
             "Raising {x} raises every basic variable at the same rate. When the most negative one "

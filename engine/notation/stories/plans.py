@@ -1,6 +1,6 @@
 """What the stories of both table methods share: their words, the balancing, and infeasibility."""
 
-from engine.network import Route
+from engine.network import Network, Route
 from engine.notation.arrays import Shown, array, own_sense, route_name
 from engine.notation.lens import Lens
 from engine.notation.stories.proofs import contradiction_beat
@@ -63,25 +63,11 @@ class BalanceStory(PlanStory[Balance]):
     def summary(self) -> Beat:
         table = self.lens.problem.table
         assert table
-        dummy = "destination takes the rest" if table.spare > 0 else "source makes up the rest"
-        extra = "storage" if table.spare > 0 else "shortage"
-        template = "Supply and demand both total {supply}, so the table is balanced as it stands."
-        if table.is_assignment:
-            template = "The table is square, so each row can have a column of its own."
-            if table.spare:
-                template = (
-                    "The table is not square, so add dummies at no cost. What is matched with a "
-                    "dummy is left out."
-                )
-        elif table.spare:
-            template = (
-                f"Supply totals {{supply}} and demand {{demand}}, so a dummy {dummy}, {{spare}}, "
-            )
-            template += f"at the {extra} costs." if table.dummy_has_costs else "at no cost."
+        template = _balancing(table)
         if any(None in row for row in table.costs):
             template += (
-                " A forbidden route is made worse than any other by {M}, which is larger than any "
-                "number."
+                " A forbidden route is made worse than any other by {M}, "
+                "which is larger than any number."
             )
         says = self.say(
             template, supply=sum(table.supplies), demand=sum(table.demands), spare=abs(table.spare)
@@ -91,6 +77,22 @@ class BalanceStory(PlanStory[Balance]):
             "dummy stays where it is, and what comes from one is demand that is not met."
         )
         return self.on_array(self.title, says, None, why)
+
+
+def _balancing(table: Network) -> str:
+    if table.is_assignment and table.spare:
+        return (
+            "The table is not square, so add dummies at no cost. "
+            "What is matched with a dummy is left out."
+        )
+    if table.is_assignment:
+        return "The table is square, so each row can have a column of its own."
+    if not table.spare:
+        return "Supply and demand both total {supply}, so the table is balanced as it stands."
+    dummy = "destination takes the rest" if table.spare > 0 else "source makes up the rest"
+    extra = "storage" if table.spare > 0 else "shortage"
+    price = f"at the {extra} costs." if table.dummy_has_costs else "at no cost."
+    return "Supply totals {supply} and demand {demand}, so a dummy " + dummy + ", {spare}, " + price
 
 
 class NoPlanStory(PlanStory[Infeasible]):

@@ -1,36 +1,44 @@
 """The stories of presolve: what it takes out, and a contradiction that it finds at once."""
 
+from typing import NamedTuple
+
 from engine.notation.algebra import algebra, in_range
 from engine.notation.stories.proofs import contradiction_beat
 from engine.notation.stories.story import Aside, Beat, Story
 from engine.notation.text import Text, say
 from engine.steps import PlainlyInfeasible, Rewrite
 
-# The title, the sentence and the reason.
+
+class Wording(NamedTuple):
+    title: str
+    says: str
+    why: str
+
+
 REDUCTIONS = {
-    "empty-row": (
+    "empty-row": Wording(
         "Drop an empty row",
         "Row {row} has no variable in it, and is true as it stands, so drop it.",
         "A row without variables is true for every point or for none.",
     ),
-    "single-variable-row": (
+    "single-variable-row": Wording(
         "Turn a row into a bound",
         "Row {row} limits {x} alone, so drop it and keep the range {range}.",
         "A bound can fix a variable or show a contradiction without any pivot. If the answer "
         "leans on this bound, the proof puts its weight back on the row.",
     ),
-    "duplicate-row": (
+    "duplicate-row": Wording(
         "Drop a repeated row",
         "The left side of row {row} is a multiple of another row's, which is at least as strict, "
         "so drop it.",
         "Every point that meets the stricter row meets this one too.",
     ),
-    "fixed-variable": (
+    "fixed-variable": Wording(
         "Put in a fixed variable",
         "The range of {x} allows only ${x} = {value}$, so put that in everywhere.",
         "A variable with one possible value is a constant. It comes back in the answer.",
     ),
-    "idle-variable": (
+    "idle-variable": Wording(
         "Settle a variable that is in no row",
         "{x} appears only in the objective, so it goes to the better end of its range: "
         "${x} = {value}$.",
@@ -42,10 +50,10 @@ REDUCTIONS = {
 class ReductionStory(Story[Rewrite]):
     @property
     def title(self) -> str:
-        return REDUCTIONS[self.step.kind][0]
+        return REDUCTIONS[self.step.kind].title
 
     def _says(self) -> Text:
-        step, template = self.step, REDUCTIONS[self.step.kind][1]
+        step, template = self.step, REDUCTIONS[self.step.kind].says
         if not step.rows:
             made = step.result.substitutions[-1]
             return say(template, x=self.lens.name(made.variable), value=made.constant)
@@ -63,7 +71,7 @@ class ReductionStory(Story[Rewrite]):
             self.title,
             self._says(),
             lambda: algebra(lens, step.result),
-            say(REDUCTIONS[step.kind][2]),
+            say(REDUCTIONS[step.kind].why),
             beneath=Aside("Before", lambda: algebra(lens, step.state, gone, step.rows)),
         )
 

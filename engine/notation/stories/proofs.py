@@ -140,7 +140,9 @@ def ray_parameter(lens: Lens) -> Name:
 
 def objective_on_ray(lens: Lens, ending: Unbounded) -> Text:
     slope = dot(lens.problem.objective, ending.ray)
-    return linear([(slope, ray_parameter(lens))], lens.problem.value_at(ending.solution), True)
+    return linear(
+        [(slope, ray_parameter(lens))], lens.problem.value_at(ending.solution), constant_first=True
+    )
 
 
 def ray_table(lens: Lens, ending: Unbounded) -> Sheet:
@@ -150,7 +152,7 @@ def ray_table(lens: Lens, ending: Unbounded) -> Sheet:
             text(lens.name(name)),
             text(x),
             text(ending.ray[name]),
-            math(linear([(ending.ray[name], t)], x, True)),
+            math(linear([(ending.ray[name], t)], x, constant_first=True)),
         ]
         for name, x in ending.solution.items()
     ]

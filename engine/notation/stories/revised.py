@@ -214,21 +214,17 @@ class _Updating(ExchangeStory[E], _Revising[E]):
 
     def _with_factors(self, new: Factors, result: Revised) -> Beat:
         if new.updates:
-            title, template = (
-                "Note the changed column",
-                (
-                    "{x} takes over column {r} of {B}. Keep {L} and {U}, and remember {d}: a "
-                    "solution {v} for the old basis becomes ${v} − ({d} − {e}){vr} ÷ {pivot}$ for "
-                    "the new one."
-                ),
+            title = "Note the changed column"
+            template = (
+                "{x} takes over column {r} of {B}. Keep {L} and {U}, and remember {d}: "
+                "a solution {v} for the old basis becomes ${v} − ({d} − {e}){vr} ÷ {pivot}$ "
+                "for the new one."
             )
         else:
-            title, template = (
-                "Factorise afresh",
-                (
-                    "{x} takes over column {r} of {B}. That makes {every} changed columns, so {B} "
-                    "is factorised afresh and the corrections are dropped."
-                ),
+            title = "Factorise afresh"
+            template = (
+                "{x} takes over column {r} of {B}. That makes {every} changed columns, "
+                "so {B} is factorised afresh and the corrections are dropped."
             )
         r = str(self.row + 1)
         says = self.say(

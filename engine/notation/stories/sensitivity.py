@@ -55,7 +55,9 @@ class _RangingStory(TableauStory[R]):
         """Each condition as the notation shows it, which is `sign` times the inner one."""
 
         def line(name: Name, condition: Condition) -> list[Piece]:
-            moved = linear([(sign * condition.slope, DELTA)], sign * condition.now, True)
+            moved = linear(
+                [(sign * condition.slope, DELTA)], sign * condition.now, constant_first=True
+            )
             limit = math(DELTA, " ≥ " if condition.slope > 0 else " ≤ ", condition.limit)
             return [name, math(moved, " ≥ 0" if sign > 0 else " ≤ 0"), limit]
 

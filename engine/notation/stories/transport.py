@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine.methods.transport import zero_line
+from engine.network import Network, Route
 from engine.notation.arrays import Shown, price_name
 from engine.notation.stories.plans import PlanStory
 from engine.notation.stories.story import Beat, Detour, T
@@ -16,7 +17,7 @@ from engine.notation.text import (
     say,
     sentences,
 )
-from engine.numbers import m_part
+from engine.numbers import Rational, m_part
 from engine.options import Position
 from engine.plans import Plan, Reduction
 from engine.steps import Optimal, Reroute
@@ -30,15 +31,9 @@ class _PricedStory(PlanStory[T]):
         plan, root = self.plan, zero_line(self.plan, self.lens.trace.options.zero)
         prices, details = [*map(self.own, (*plan.u, *plan.v))], []
         for line, route in list(plan.tree_from(root).items())[:MOST_DETAILS]:
-            known = sum(plan.lines_of(route)) - line
+            cost, known = self.own(plan.cost(route)), prices[plan.other_line(route, line)]
             found = math(
-                price_name(plan, line),
-                " = ",
-                self.own(plan.cost(route)),
-                " − ",
-                bracketed(prices[known]),
-                " = ",
-                prices[line],
+                price_name(plan, line), " = ", cost, " − ", bracketed(known), " = ", prices[line]
             )
             details.append(say("{route} gives {found}", route=self.name(route), found=found))
         says = self.say(
@@ -52,7 +47,7 @@ class _PricedStory(PlanStory[T]):
             "sum."
         )
         beat = self.on_array("The prices", says, Shown(prices=True, flagged=plan.shipments), why)
-        return replace(beat, margin=(), details=details)
+        return replace(beat, details=details)
 
     def test(self) -> Beat:
         improving = self.plan.improving_routes()
@@ -67,7 +62,9 @@ class _PricedStory(PlanStory[T]):
             "cells have changed to keep every supply and demand met."
         )
         says = self.say(template, routes=listing(map(self.name, improving), 4))
-        return self.on_array("Is it optimal?", says, Shown(True, True, flagged=improving), why)
+        return self.on_array(
+            "Is it optimal?", says, Shown(prices=True, relative=True, flagged=improving), why
+        )
 
 
 class RerouteStory(_PricedStory[Reroute]):
@@ -91,7 +88,9 @@ class RerouteStory(_PricedStory[Reroute]):
             route=marked("entering", self.name(route)),
             r=self.own(self.plan.relative(route)),
         )
-        return self.on_array("Which cell enters?", says, Shown(True, True, cycle=[route]))
+        return self.on_array(
+            "Which cell enters?", says, Shown(prices=True, relative=True, cycle=[route])
+        )
 
     def cycle(self) -> Beat:
         step, shipments = self.step, self.plan.shipments
@@ -101,8 +100,10 @@ class RerouteStory(_PricedStory[Reroute]):
             "Go round through basic cells, turning at each, with + and − in turn. The smallest "
             "shipment at a − is ${theta} = {amount}$, so {leaving} leaves."
         )
-        template += " {tied} ties with it, and stays basic at 0." * bool(tied)
-        template += " Nothing moves, so this pivot is degenerate." * (not theta)
+        if tied:
+            template += " {tied} ties with it, and stays basic at 0."
+        if not theta:
+            template += " Nothing moves, so this pivot is degenerate."
         says = self.say(
             template,
             amount=theta,
@@ -114,7 +115,10 @@ class RerouteStory(_PricedStory[Reroute]):
             "column, and so on until the path closes. There is exactly one such path."
         )
         return self.on_array(
-            "The cycle of change", says, Shown(True, cycle=step.cycle, leaving=step.emptied), why
+            "The cycle of change",
+            says,
+            Shown(prices=True, cycle=step.cycle, leaving=step.emptied),
+            why,
         )
 
     def result(self) -> Beat:
@@ -136,7 +140,7 @@ class RerouteStory(_PricedStory[Reroute]):
         return self.on_array(
             self.title,
             says,
-            Shown(True, True, cycle=step.cycle, leaving=step.emptied),
+            Shown(prices=True, relative=True, cycle=step.cycle, leaving=step.emptied),
             self.test().why,
         )
 
@@ -146,39 +150,20 @@ class BestPlanStory(_PricedStory[Optimal]):
     beats: tuple[str, ...] = ("prices", "test", "answer")
 
     def answer(self) -> Beat:
-        plan, is_assignment = self.plan, self.plan.network.is_assignment
-        used = {route: x for route, x in sorted(plan.shipments.items()) if x}
-        table = self.lens.problem.table
+        plan, table = self.plan, self.lens.problem.table
         assert table
-        real = {
-            (i, j): x
-            for (i, j), x in used.items()
-            if i < len(table.sources) and j < len(table.destinations)
-        }
-        left_over = [
-            say(
-                "{name} is left out."
-                if is_assignment
-                else "{name} keeps {x}."
-                if table.spare > 0
-                else "{name} is {x} short.",
-                name=table.sources[i] if table.spare > 0 else table.destinations[j],
-                x=x,
-            )
-            for (i, j), x in used.items()
-            if (i, j) not in real
-        ]
+        used = {route: x for route, x in sorted(plan.shipments.items()) if x}
+        shipped, left_over = [], []
+        for (i, j), x in used.items():
+            if i < len(table.sources) and j < len(table.destinations):
+                template = "{route}" if table.is_assignment else "{x} on {route}"
+                shipped.append(say(template, x=x, route=self.name((i, j))))
+            else:
+                left_over.append(_with_dummy(table, (i, j), x))
         says = self.say(
             "The best total {cost} is {total}, with {routes}.",
             total=marked("answer", self.step.objective),
-            routes=listing(
-                (
-                    say("{route}" if is_assignment else "{x} on {route}", x=x, route=self.name(r))
-                    for r, x in real.items()
-                ),
-                10,
-            )
-            or "nothing shipped",
+            routes=listing(shipped, 10) or "nothing shipped",
         )
         why = self.say(
             "On every allowed route the {cost} is no better than ${u} + {v}$. So no plan beats the "
@@ -186,13 +171,9 @@ class BestPlanStory(_PricedStory[Optimal]):
             "checker has verified it."
         )
         others, detour = self.others()
-        return replace(
-            self.on_array(
-                "The answer", says, Shown(relative=isinstance(plan, Reduction), flagged=used), why
-            ),
-            details=[*left_over[:MOST_DETAILS], *others],
-            detour=detour,
-        )
+        shown = Shown(relative=isinstance(plan, Reduction), flagged=used)
+        beat = self.on_array("The answer", says, shown, why)
+        return replace(beat, details=[*left_over[:MOST_DETAILS], *others], detour=detour)
 
     def others(self) -> tuple[list[Text], Detour | None]:
         plan = self.plan
@@ -202,26 +183,22 @@ class BestPlanStory(_PricedStory[Optimal]):
             if r not in plan.shipments and not (plan.relative(r) or m_part(plan.cost(r)))
         ]
         if not level:
-            return [
-                self.say("No empty cell has relative {cost} 0, so this is the only best plan.")
-            ], None
-        for route in level:
-            cycle = plan.cycle(route)
-            if all(plan.shipments[r] for r in cycle[1::2]) and not any(
-                m_part(plan.cost(r)) for r in cycle
-            ):
-                says = self.say(
-                    "{route} has relative {cost} 0, so bringing it in gives another best plan.",
-                    route=self.name(route),
-                )
-                pivots = (*self.lens.trace.pivots_before(self.index), Position(*route))
-                return [says], Detour("Pivot to that plan", pivots, self.index)
-        return [
-            self.say(
-                "{routes} has relative {cost} 0, so there may be other best plans.",
-                routes=self.name(level[0]),
-            )
-        ], None
+            says = self.say("No empty cell has relative {cost} 0, so this is the only best plan.")
+            return [says], None
+        route = next(filter(self._gives_another_plan, level), None)
+        if route is None:
+            template = "{route} has relative {cost} 0, so there may be other best plans."
+            return [self.say(template, route=self.name(level[0]))], None
+        template = "{route} has relative {cost} 0, so bringing it in gives another best plan."
+        pivots = (*self.lens.trace.pivots_before(self.index), Position(*route))
+        detour = Detour("Pivot to that plan", pivots, self.index)
+        return [self.say(template, route=self.name(route))], detour
+
+    def _gives_another_plan(self, route: Route) -> bool:
+        """Whether something can move round its cycle, and by allowed routes alone."""
+        plan, cycle = self.plan, self.plan.cycle(route)
+        can_move = all(plan.shipments[loser] for loser in cycle[1::2])
+        return can_move and not any(m_part(plan.cost(corner)) for corner in cycle)
 
     def summary(self) -> Beat:
         answer = self.answer()
@@ -231,3 +208,12 @@ class BestPlanStory(_PricedStory[Optimal]):
             says=sentences(self.test().says, answer.says),
             draw=self.test().draw,
         )
+
+
+def _with_dummy(table: Network, route: Route, amount: Rational) -> Text:
+    """What it means that a route to or from a dummy is used."""
+    name = table.sources[route[0]] if table.spare > 0 else table.destinations[route[1]]
+    if table.is_assignment:
+        return say("{name} is left out.", name=name)
+    template = "{name} keeps {x}." if table.spare > 0 else "{name} is {x} short."
+    return say(template, name=name, x=amount)
