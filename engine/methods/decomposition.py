@@ -43,9 +43,9 @@ def _structure(run: Run) -> Structure:
     if not structure:
         raise OptionError(
             "method",
-            "I find no block structure here: no choice of linking rows that I tried leaves two "
-            "groups of rows with no variable in common. Use another method, or name the linking "
-            "rows with the option linking=1,2.",
+            "I find no block structure here: no choice of linking rows that I tried "
+            "leaves two groups of rows with no variable in common. "
+            "Use another method, or name the linking rows with the option linking=1,2.",
         )
     return structure
 

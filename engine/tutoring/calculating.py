@@ -138,8 +138,8 @@ class MultipliersQuestion(TableauQuestion[Exchange]):
 
     def where(self) -> Text:
         return self.say(
-            "Divide by the ringed pivot. For each other row, take the opposite of its entry under "
-            "{x}."
+            "Divide by the ringed pivot. "
+            "For each other row, take the opposite of its entry under {x}."
         )
 
     def solution(self) -> Answer:
@@ -273,18 +273,18 @@ class NewTableauQuestion(CellsQuestion[Exchange]):
 
     def idea(self) -> Text:
         return self.examiner.either(
-            "Do the pivot row first. Every other row then takes a multiple of that new row, in "
-            "every column.",
-            "Solve the pivot equation for the entering variable, then put that into each of the "
-            "others.",
+            "Do the pivot row first. "
+            "Every other row then takes a multiple of that new row, in every column.",
+            "Solve the pivot equation for the entering variable, "
+            "then put that into each of the others.",
         )
 
     def where(self) -> Text:
         return self.examiner.either(
             "For any cell outside the pivot row, find the rectangle that it makes with the pivot: "
             "new = old − (beside it) × (above or below it) ÷ pivot.",
-            "In each equation, multiply the solved expression by the entering variable's "
-            "coefficient, and collect terms.",
+            "In each equation, multiply the solved expression "
+            "by the entering variable's coefficient, and collect terms.",
         )
 
     def solution(self) -> Answer:
@@ -302,8 +302,8 @@ class SolveQuestion(NewTableauQuestion):
 
     def prompt(self) -> Text:
         template = (
-            "Solve the equation of {s} for {x}. Name the variable on its left, and fill in the "
-            "right."
+            "Solve the equation of {s} for {x}. "
+            "Name the variable on its left, and fill in the right."
         )
         row, column = self.step.position
         return say(template, s=self.basic(row), x=self.examiner.name(column))
@@ -342,8 +342,8 @@ class PricingQuestion(CellsQuestion[PriceOut]):
             return self.examiner.not_priced_out()
         if all(given[j] == old[j] * 2 - new[j] for j in others):
             says = text(
-                "The rows have gone in with the wrong sign, which doubles a basic variable's cost "
-                "where it should cancel it."
+                "The rows have gone in with the wrong sign, "
+                "which doubles a basic variable's cost where it should cancel it."
             )
             return Slip("multiplier-sign", says)
         marked_ones = "numbers are" if len(filled.faulty) > 1 else "number is"

@@ -96,8 +96,8 @@ class EnteringQuestion(ChoiceQuestion[Exchange | Unbounded]):
         says = say("{x} enters.", x=x)
         if column not in choice.best and isinstance(self.step, Pivot | Unbounded):
             template = (
-                "{x} {improves} {z}, so it may enter. By {rule} it would be {best}, but we go on "
-                "with yours."
+                "{x} {improves} {z}, so it may enter. "
+                "By {rule} it would be {best}, but we go on with yours."
             )
             best = self.examiner.name(choice.best[0])
             says = self.say(template, x=x, rule=RULE_NAMES[self.step.rule], best=best)
@@ -131,8 +131,8 @@ class RatiosQuestion(ChoiceQuestion[Pivot | Unbounded]):
 
     def prompt(self) -> Text:
         return self.examiner.either(
-            "{x} enters. Work out each row's ratio. Leave the box empty for a row that takes no "
-            "part.",
+            "{x} enters. Work out each row's ratio. "
+            "Leave the box empty for a row that takes no part.",
             "{x} enters. How far does each equation let it rise? Leave the box empty for no limit.",
         )
 

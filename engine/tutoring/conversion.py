@@ -139,8 +139,8 @@ class RowQuestion(Question[Rewrite]):
             return right(say("That works too. The tableaux here go the other way: {a}.", a=action))
         if self.action == "flip" and not self.keeps_slacks:
             template = (
-                "The right-hand side, {b}, is negative. A variable added with coefficient +1 would "
-                "start at that value, which is not feasible."
+                "The right-hand side, {b}, is negative. A variable added "
+                "with coefficient +1 would start at that value, which is not feasible."
             )
             return wrong(Slip("rhs-not-flipped", say(template, b=self.row.rhs)))
         return wrong(Slip("wrong-added-variable", text(_FAULTS[self._fault(picked)])))
@@ -161,8 +161,8 @@ class RowQuestion(Question[Rewrite]):
         if self.keeps_slacks:
             return text("In this method every row ends as a ≤ with a slack variable.")
         return text(
-            "Each row must end as an equation with a non-negative right-hand side, and with a "
-            "variable of its own whose coefficient is +1."
+            "Each row must end as an equation with a non-negative right-hand side, "
+            "and with a variable of its own whose coefficient is +1."
         )
 
     def where(self) -> Text:

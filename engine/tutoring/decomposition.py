@@ -44,8 +44,8 @@ class AdjustedCostsQuestion(NumbersQuestion[Subproblem]):
 
     def where(self) -> Text:
         return text(
-            "From the variable's own coefficient, subtract price × coefficient for each linking "
-            "row."
+            "From the variable's own coefficient, "
+            "subtract price × coefficient for each linking row."
         )
 
 

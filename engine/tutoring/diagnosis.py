@@ -56,16 +56,16 @@ class Examiner:
         )
         if tableau.costs[column] > 0:
             template = (
-                "The {entry} of {x} is {cost}, so raising {x} would make {z} worse. In this "
-                "notation it is a {improving} {entry} that {improves} {z}."
+                "The {entry} of {x} is {cost}, so raising {x} would make {z} worse. "
+                "In this notation it is a {improving} {entry} that {improves} {z}."
             )
             return Slip("wrong-sign-test", self.say(template, x=x, cost=cost), trial)
         if not tableau.costs[column]:
             template = "The {entry} of {x} is 0, so raising {x} would not change {z}."
             return Slip(OTHER, self.say(template, x=x), trial)
         template = (
-            "Nothing limits {x}, but an artificial variable is still positive, so that decides "
-            "nothing yet. Choose a column that lowers the penalty."
+            "Nothing limits {x}, but an artificial variable is still positive, "
+            "so that decides nothing yet. Choose a column that lowers the penalty."
         )
         return Slip(OTHER, self.say(template, x=x))
 
@@ -81,10 +81,10 @@ class Examiner:
             )
             return Slip("non-positive-entry", says)
         says = self.either(
-            "The {s} row has {a} under {x}. With a negative entry {s} grows as {x} rises, so it "
-            "sets no limit.",
-            "{x} has a positive coefficient in the equation of {s}, so {s} grows and sets no "
-            "limit.",
+            "The {s} row has {a} under {x}. "
+            "With a negative entry {s} grows as {x} rises, so it sets no limit.",
+            "{x} has a positive coefficient in the equation of {s}, "
+            "so {s} grows and sets no limit.",
             a=entry,
             **values,
         )
@@ -92,8 +92,8 @@ class Examiner:
 
     def zero_skipped(self, row: int, trial: Position | None = None) -> Slip:
         template = (
-            "{s} is already 0 and would fall, so its ratio is 0. A zero ratio counts like any "
-            "other."
+            "{s} is already 0 and would fall, so its ratio is 0. "
+            "A zero ratio counts like any other."
         )
         s = self.speech.basic(self.tableau, row)
         return Slip("zero-ratio-skipped", self.say(template, s=s), trial)
@@ -103,8 +103,8 @@ class Examiner:
         s = self.speech.basic(self.tableau, row)
         if rhs and given.as_if(entry / rhs) == entry / rhs:
             template = (
-                "For {s} you took ${a} ÷ {b}$, which is upside down. {s} starts at {b} and falls "
-                "by {a} for each unit of {x}."
+                "For {s} you took ${a} ÷ {b}$, which is upside down. "
+                "{s} starts at {b} and falls by {a} for each unit of {x}."
             )
             says = say(template, s=s, a=entry, b=divisor(rhs), x=self.name(column))
             return Slip("ratio-upside-down", says)
@@ -126,8 +126,8 @@ class Examiner:
         values = {"s": text(self.speech.basic(self.tableau, row)), "x": self.name(column)}
         if ratio == max(positive, default=None):
             template = (
-                "The ratio of {s}, {ratio}, is the largest. Another variable reaches zero before "
-                "{x} gets that far, so take the smallest."
+                "The ratio of {s}, {ratio}, is the largest. "
+                "Another variable reaches zero before {x} gets that far, so take the smallest."
             )
             says = self.say(template, ratio=ratio, **values)
             if not self.speech.is_dictionary:
@@ -165,8 +165,8 @@ class Examiner:
     def _rhs_not_updated(self, rows: Sequence[int]) -> Slip:
         where = self.row_words(rows[0]) if len(rows) == 1 else "these rows"
         says = self.either(
-            "In {where} the right-hand side is still the old one. A row operation covers the whole "
-            "row.",
+            "In {where} the right-hand side is still the old one. "
+            "A row operation covers the whole row.",
             "In {where} the constant is still the old one. Substituting changes the constant too.",
             where=where,
         )
@@ -205,8 +205,8 @@ class Examiner:
     def not_priced_out(self) -> Slip:
         basic = next(j for j in self.tableau.basis if self.tableau.costs[j])
         template = (
-            "{x} is basic, but it is still in {costs}. Until it is cleared from there, the signs "
-            "say nothing about what improves {z}."
+            "{x} is basic, but it is still in {costs}. "
+            "Until it is cleared from there, the signs say nothing about what improves {z}."
         )
         if self.speech.has_cj_lines:
             template = "{x} is basic and has a cost, so {costs} has to be worked out first."
@@ -215,19 +215,19 @@ class Examiner:
 
 _ROW_SLIPS = {
     "pivot-row-not-divided": (
-        "The pivot row has not been divided by the pivot, {pivot}. Every entry in it must be, so "
-        "that {x} gets a 1.",
+        "The pivot row has not been divided by the pivot, {pivot}. "
+        "Every entry in it must be, so that {x} gets a 1.",
         "This equation has not been divided by {pivot}. Solving for {x} divides every term.",
     ),
     "multiplier-sign": (
-        "In {where} the multiple of the pivot row has the wrong sign. The entry {a} must cancel, "
-        "and this way it doubles.",
-        "In {where} the substitution has the wrong sign. The expression for {x} is multiplied by "
-        "its coefficient, {a}.",
+        "In {where} the multiple of the pivot row has the wrong sign. "
+        "The entry {a} must cancel, and this way it doubles.",
+        "In {where} the substitution has the wrong sign. "
+        "The expression for {x} is multiplied by its coefficient, {a}.",
     ),
     "old-pivot-row": (
-        "In {where} the multiple does not match its row: the entry {a} is cleared with the new "
-        "pivot row, already divided by {pivot}, not with the old one.",
+        "In {where} the multiple does not match its row: the entry {a} is cleared "
+        "with the new pivot row, already divided by {pivot}, not with the old one.",
         "In {where} you substituted the equation before it was divided by {pivot}.",
     ),
     "objective-not-updated": (

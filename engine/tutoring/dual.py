@@ -43,8 +43,8 @@ class DualLeavingQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
     def judge(self, answer: Answer) -> Judgement:
         if answer[PICK] == NONE:
             says = self.say(
-                "The optimality test is passed, as it always is in this method. But a basic "
-                "variable is negative, so the point is not even feasible."
+                "The optimality test is passed, as it always is in this method. "
+                "But a basic variable is negative, so the point is not even feasible."
             )
             return wrong(Slip("feasibility-overlooked", says))
         row, choice = int(answer[PICK]) - 1, self.step.leaving
@@ -120,8 +120,8 @@ class DualEnteringQuestion(TableauQuestion[DualPivot | InfeasibleRow]):
             trial = Position(self.row, column) if entry else None
             return wrong(Slip("dual-entry-sign", self.say(template, x=x, a=entry), trial))
         template = (
-            "{x} has the ratio {ratio}, and another has a smaller one. That variable's {entry} in "
-            "{costs} would turn {improving}."
+            "{x} has the ratio {ratio}, and another has a smaller one. "
+            "That variable's {entry} in {costs} would turn {improving}."
         )
         says = self.say(template, x=x, ratio=ratio)
         return wrong(Slip("dual-ratio-not-least", says, Position(self.row, column)))

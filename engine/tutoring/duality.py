@@ -143,6 +143,7 @@ class DualValuesQuestion(NumbersQuestion[DualValues]):
 
     def where(self) -> Text:
         return self.say(
-            "An inequality's price is, up to its sign, the {entry} of its slack variable in "
-            "{costs}. For the others, the dual's row of each basic variable holds as an equation."
+            "An inequality's price is, up to its sign, "
+            "the {entry} of its slack variable in {costs}. "
+            "For the others, the dual's row of each basic variable holds as an equation."
         )

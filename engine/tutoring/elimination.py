@@ -29,8 +29,8 @@ class ClearingQuestion(NumbersQuestion[Eliminate]):
 
     def prompt(self) -> Text:
         return text(
-            "Divide the pivot row to make the ringed pivot 1. Then clear its column, by adding a "
-            "multiple of the new pivot row to each other row."
+            "Divide the pivot row to make the ringed pivot 1. "
+            "Then clear its column, by adding a multiple of the new pivot row to each other row."
         )
 
     def aloud(self) -> Text:

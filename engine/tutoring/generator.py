@@ -114,8 +114,8 @@ def generate(
             if (distance := _distance(changed, trait, pivots)) <= best:
                 problem, best = changed, distance
     raise InputError(
-        "No problem of that kind and size turned up that takes just that many pivots and keeps "
-        "its numbers friendly. Try another number of pivots, or a larger size."
+        "No problem of that kind and size turned up that takes just that many pivots "
+        "and keeps its numbers friendly. Try another number of pivots, or a larger size."
     )
 
 

@@ -190,8 +190,8 @@ class Filled:
             return wrong(slip, self.marks)
         if self.marks:
             says = say(
-                "That is right to the decimals you gave, but it is rounded. Give the marked "
-                "numbers exactly, as fractions."
+                "That is right to the decimals you gave, but it is rounded. "
+                "Give the marked numbers exactly, as fractions."
             )
             return Judgement(False, says, marks=self.marks)
         return right(praise)

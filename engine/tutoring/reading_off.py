@@ -132,8 +132,8 @@ class ReadOffQuestion(TableauQuestion[Optimal]):
 
     def where(self) -> Text:
         return self.say(
-            "Read the marked numbers beside the basis. For the value, check what {costs} stands "
-            "for."
+            "Read the marked numbers beside the basis. "
+            "For the value, check what {costs} stands for."
         )
 
     def solution(self) -> Answer:

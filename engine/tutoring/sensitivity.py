@@ -21,8 +21,8 @@ class RangeQuestion(NumbersQuestion[Ranging]):
 
     def prompt(self) -> Text:
         return say(
-            "{what} is {now}. Between which values does this basis stay {kept}? Leave a box empty "
-            "for no limit.",
+            "{what} is {now}. Between which values does this basis stay {kept}? "
+            "Leave a box empty for no limit.",
             what=story(self.lens, self.index).title,
             now=self.step.range.current,
             kept="optimal" if isinstance(self.step, CostRange) else "feasible",
@@ -51,8 +51,8 @@ class RangeQuestion(NumbersQuestion[Ranging]):
     def mistaken(self) -> Iterable[tuple[Numbers, Slip]]:
         found = self.step.range
         says = text(
-            "That is right for these very columns. Past it, a free variable only changes sign, so "
-            "the price holds further."
+            "That is right for these very columns. "
+            "Past it, a free variable only changes sign, so the price holds further."
         )
         strict = replace(found, conditions=found.conditions + found.waived)
         yield tuple(strict.ends), Slip(_STRICTER, says)

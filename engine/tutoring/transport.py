@@ -117,8 +117,8 @@ class NextCellQuestion(_CellQuestion[Allocate]):
             "northwest": "The rule takes the top left open cell, whatever its {cost}.",
             "least-cost": "The rule takes the {best} of all open cells.",
             "vogel": (
-                "Find the line with the largest gap between its two best open cells, and take its "
-                "{best} cell."
+                "Find the line with the largest gap between its two best open cells, "
+                "and take its {best} cell."
             ),
         }
         return self.say(said[self.lens.trace.options.start])

@@ -32,8 +32,8 @@ def damage(lens: Lens, step: TableauStep, trial: Position) -> Aside:
     negative = negative_rows(new)
     if negative:
         template = (
-            "This pivot gives {broken}. No variable may be negative, so the point has left the "
-            "feasible region."
+            "This pivot gives {broken}. "
+            "No variable may be negative, so the point has left the feasible region."
         )
     elif new.value > old.value:
         template = "This pivot takes {z} from {old} to {new}, which is worse."
@@ -41,8 +41,8 @@ def damage(lens: Lens, step: TableauStep, trial: Position) -> Aside:
         template = "This pivot moves to another point, but {z} stays at {old}: nothing is gained."
     else:
         template = (
-            "Here the point does not move, so no harm shows. With a value other than 0 in that "
-            "row, it would."
+            "Here the point does not move, so no harm shows. "
+            "With a value other than 0 in that row, it would."
         )
     says = say(
         template,

@@ -93,8 +93,8 @@ class VerdictQuestion(TableauQuestion[TableauStep]):
             return right(self._said(picked))
         if picked == "phase-over" and not self.is_stuck:
             remark = (
-                "{z} is 0, so the point is feasible, and many books stop here. We pivot on until "
-                "{costs} shows it too."
+                "{z} is 0, so the point is feasible, and many books stop here. "
+                "We pivot on until {costs} shows it too."
             )
             return right(self.say(remark))
         if picked == "infeasible" and self._cannot_lower_the_penalty():
@@ -116,25 +116,25 @@ class VerdictQuestion(TableauQuestion[TableauStep]):
         elif picked == "infeasible" and not self.is_stuck:
             kind = "unbounded-or-infeasible" if self.rays else OTHER
             template = (
-                "Infeasible means that no point meets the constraints, but the point of this "
-                "{board} does."
+                "Infeasible means that no point meets the constraints, "
+                "but the point of this {board} does."
             )
         elif picked == "unbounded" and truth == "infeasible":
             kind = "unbounded-or-infeasible"
             template = (
-                "Unbounded needs a feasible point to start from. Here an artificial variable is "
-                "still positive, so there is none yet."
+                "Unbounded needs a feasible point to start from. "
+                "Here an artificial variable is still positive, so there is none yet."
             )
         elif picked == "unbounded":
             template = (
-                "That needs a feasible point, and an improving variable that nothing limits. This "
-                "{board} does not show both."
+                "That needs a feasible point, and an improving variable that nothing limits. "
+                "This {board} does not show both."
             )
         elif picked == "go-on" and opposite and not improving:
             kind, columns = "wrong-sign-test", tuple(opposite)
             template = (
-                "Raising {names} would make {z} worse. In this notation only a {improving} {entry} "
-                "{improves} {z}."
+                "Raising {names} would make {z} worse. "
+                "In this notation only a {improving} {entry} {improves} {z}."
             )
         elif picked == "go-on":
             template = "No pivot can get any further from here."
@@ -142,8 +142,8 @@ class VerdictQuestion(TableauQuestion[TableauStep]):
             # With no entry of the other sign, the reversed test would pass.
             kind = OTHER if opposite else "wrong-sign-test"
             template = (
-                "Look at {names} in {costs}: in this notation a {improving} {entry} means that {z} "
-                "can still improve."
+                "Look at {names} in {costs}: "
+                "in this notation a {improving} {entry} means that {z} can still improve."
             )
         elif truth == "infeasible":
             template = (
@@ -157,9 +157,9 @@ class VerdictQuestion(TableauQuestion[TableauStep]):
 
     def idea(self) -> Text:
         return self.say(
-            "With no basic variable in {costs}, a {improving} {entry} there means that {z} can "
-            "improve. If there is none, it is the end: a good one only if no artificial variable "
-            "is positive."
+            "With no basic variable in {costs}, "
+            "a {improving} {entry} there means that {z} can improve. If there is none, "
+            "it is the end: a good one only if no artificial variable is positive."
         )
 
     def where(self) -> Text:

@@ -41,17 +41,16 @@ _WHY_THIS_RULE = {
         "; this rule takes the best rate, and differs from Dantzig's only in ties of ratios."
     ),
     "bland": (
-        "; taking the first, both here and in a tie of ratios, guarantees that the method cannot "
-        "cycle."
+        "; taking the first, both here and in a tie of ratios, "
+        "guarantees that the method cannot cycle."
     ),
     "greatest-improvement": "; this rule multiplies each rate by how far the variable can rise.",
     "steepest-edge": "; this rule divides each rate by how far all the variables move for it.",
 }
 _WHY_THE_RATIO = (
     "As {x} rises, a basic variable falls by its row's entry for each unit, "
-    "and reaches zero when {x} equals right-hand side ÷ entry. "
-    "The first to reach zero stops {x}: going further would make it negative. "
-    "A ratio of zero counts."
+    "and reaches zero when {x} equals right-hand side ÷ entry. The first to reach zero stops {x}: "
+    "going further would make it negative. A ratio of zero counts."
 )
 _WHY_THE_LIMIT = (
     "As {x} rises, each basic variable changes by its coefficient of {x}. "

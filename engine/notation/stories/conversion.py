@@ -31,12 +31,13 @@ _CHANGES = {
     "pair": "Write each equation as a ≤ and a ≥ with the same two sides, in {rows}.",
     "orient": "Multiply {rows} by −1, which turns ≥ into ≤.",
     "artificial": (
-        "There is no slack variable to start the basis in {rows}, so add the artificial "
-        "{variables} {names}. {They} must end at zero."
+        "There is no slack variable to start the basis in {rows}, "
+        "so add the artificial {variables} {names}. {They} must end at zero."
     ),
     "auxiliary": (
-        "A negative right-hand side would make a basic variable negative. Subtract {names} from "
-        "every left side, which loosens all the rows at once. It must end at zero."
+        "A negative right-hand side would make a basic variable negative. "
+        "Subtract {names} from every left side, which loosens all the rows at once. "
+        "It must end at zero."
     ),
 }
 _ADDED = {
@@ -47,48 +48,50 @@ _ADDED = {
 }
 _WHY = {
     "eliminate": (
-        "A free variable can take whatever value its row asks of it, so that row can never be "
-        "broken and need not be carried along. At the end it gives the variable's value."
+        "A free variable can take whatever value its row asks of it, "
+        "so that row can never be broken and need not be carried along. "
+        "At the end it gives the variable's value."
     ),
     "pair": (
         "This method starts with a slack variable in every row, and only an inequality has one. "
         "Two sides are equal exactly when each is at most the other."
     ),
     "orient": (
-        "With every row a ≤, the slack variables make a first basis. Some may start negative; the "
-        "steps that follow mend that."
+        "With every row a ≤, the slack variables make a first basis. "
+        "Some may start negative; the steps that follow mend that."
     ),
     "auxiliary": (
-        "A large enough value of the new variable makes every row true, so this auxiliary problem "
-        "is always feasible. The real problem is feasible exactly when it can be brought down to "
-        "zero."
+        "A large enough value of the new variable makes every row true, "
+        "so this auxiliary problem is always feasible. "
+        "The real problem is feasible exactly when it can be brought down to zero."
     ),
     "shift": (
-        "The method holds non-basic variables at zero and only ever raises them. Measuring a "
-        "variable from its bound makes zero mean “at the bound”. The answer is turned back at the "
-        "end."
+        "The method holds non-basic variables at zero and only ever raises them. "
+        "Measuring a variable from its bound makes zero mean “at the bound”. "
+        "The answer is turned back at the end."
     ),
     "split": (
         "Every number, positive or negative, is the difference of two non-negative numbers. "
         "At most one of the two is ever basic, and the answer is turned back at the end."
     ),
     "upper-bound": (
-        "The ratio test only keeps variables from going below zero. With a row of its own, an "
-        "upper bound gets a slack variable, and the ratio test keeps that from going below zero."
+        "The ratio test only keeps variables from going below zero. With a row of its own, "
+        "an upper bound gets a slack variable, and the ratio test keeps that from going below zero."
     ),
     "flip": (
-        "The right-hand sides become the values of the first basic variables, and no variable "
-        "may be negative. Multiplying an inequality by −1 reverses it: $2 ≤ 3$, but $−2 ≥ −3$."
+        "The right-hand sides become the values of the first basic variables, "
+        "and no variable may be negative. "
+        "Multiplying an inequality by −1 reverses it: $2 ≤ 3$, but $−2 ≥ −3$."
     ),
     "slack": (
         "Row operations work on equations. A slack variable is what is left over under a ≤, "
-        "and a surplus variable is the excess over a ≥. Either is non-negative exactly when its "
-        "inequality holds, so nothing is lost."
+        "and a surplus variable is the excess over a ≥. "
+        "Either is non-negative exactly when its inequality holds, so nothing is lost."
     ),
     "artificial": (
-        "To start, each row needs a variable of its own with coefficient +1, and a surplus "
-        "variable has −1. An artificial variable measures by how much its row is broken, so a real "
-        "solution needs all of them to be zero."
+        "To start, each row needs a variable of its own with coefficient +1, "
+        "and a surplus variable has −1. An artificial variable measures "
+        "by how much its row is broken, so a real solution needs all of them to be zero."
     ),
 }
 
@@ -126,9 +129,9 @@ class StatementStory(Story[Statement]):
             next=following,
         )
         why = say(
-            "The simplex method walks from corner to corner of the feasible region, improving the "
-            "objective as it goes. In standard form a corner is easy to name: set some variables "
-            "to zero, and the equations give the rest."
+            "The simplex method walks from corner to corner of the feasible region, "
+            "improving the objective as it goes. In standard form a corner is easy to name: "
+            "set some variables to zero, and the equations give the rest."
         )
         return Beat(self.title, says, lambda: algebra(self.lens, self.step.state), why)
 
@@ -198,8 +201,8 @@ class RewriteStory(Story[Rewrite]):
             return say(template, names=listing(names), definitions=definitions)
         bounds = [self.step.state.bounds[substitution.variable] for substitution in made]
         return say(
-            "Here {ranges}, but the method needs variables that start from zero. Substitute "
-            "{definitions} everywhere.",
+            "Here {ranges}, but the method needs variables that start from zero. "
+            "Substitute {definitions} everywhere.",
             ranges=listing([in_range(b, [name]) for b, name in zip(bounds, names, strict=True)], 4),
             definitions=definitions,
         )

@@ -76,8 +76,9 @@ class BlocksStory(_MasterStory[Blocks]):
         )
         why = say(
             "Think of the blocks as divisions of a firm, and the linking rows as what they share. "
-            "Head office never looks inside a division. It sets prices for what is shared, asks "
-            "each division for its best plan at those prices, and mixes the plans it has been sent."
+            "Head office never looks inside a division. It sets prices for what is shared, "
+            "asks each division for its best plan at those prices, "
+            "and mixes the plans it has been sent."
         )
         return Beat(self.title, says, lambda: blocks_sheet(self.lens, self.structure), why)
 
@@ -113,8 +114,8 @@ class PricingStory(_MasterStory[Pricing]):
         says = self.say(template, value=self.own(master.value), prices=listing(prices))
         why = say(
             "The weights of each block's plans add up to 1, so their mix meets that block's rows. "
-            "The prices are the master's simplex multipliers: at them, every basic plan of a block "
-            "is equally good."
+            "The prices are the master's simplex multipliers: "
+            "at them, every basic plan of a block is equally good."
         )
         return self.on_master(self.title, says, why)
 
@@ -128,8 +129,8 @@ class SubproblemStory(_MasterStory[Subproblem]):
         part, proposal = self.step.part, self.step.proposal
         if proposal.role == "ray":
             template = (
-                "At these prices it can gain without limit, so it proposes the direction with "
-                "{point}. The master may use any multiple of it."
+                "At these prices it can gain without limit, "
+                "so it proposes the direction with {point}. The master may use any multiple of it."
             )
         else:
             is_better = self.master.reduced_cost(proposal) < 0
@@ -147,9 +148,9 @@ class SubproblemStory(_MasterStory[Subproblem]):
             measure="cost" if self.sign > 0 else "profit",
         )
         why = say(
-            "Each coefficient is the variable's own, less what it uses of the linking rows at "
-            "their prices. The best of all this block's corners is found without listing any of "
-            "them."
+            "Each coefficient is the variable's own, "
+            "less what it uses of the linking rows at their prices. "
+            "The best of all this block's corners is found without listing any of them."
         )
         form = Form.of(part)
         return Beat(
@@ -191,9 +192,10 @@ class MasterPivotStory(_MasterStory[MasterPivot]):
             template = "The best {z} is now known to lie between {low} and {high}."
             says = sentences(says, self.say(template, low=low, high=high))
         why = say(
-            "A plan's reduced cost is its worth less that of its block's basic plans. No block can "
-            "gain more than its own best plan does, so adding those gains to the present value "
-            "bounds the optimum. A round in which a ray or a slack would gain gives no bound."
+            "A plan's reduced cost is its worth less that of its block's basic plans. "
+            "No block can gain more than its own best plan does, "
+            "so adding those gains to the present value bounds the optimum. "
+            "A round in which a ray or a slack would gain gives no bound."
         )
         rows: list[list[Piece]] = [
             [self.name(c), self.sign * master.reduced_cost(c)] for c in step.offers
@@ -231,8 +233,8 @@ class MasterPivotStory(_MasterStory[MasterPivot]):
             if d > 0
         ]
         why = say(
-            "This is the revised method's ratio test. A tie is broken lexicographically, so no "
-            "basis returns."
+            "This is the revised method's ratio test. "
+            "A tie is broken lexicographically, so no basis returns."
         )
         return Beat(
             "Which column leaves?",
@@ -292,8 +294,8 @@ class BestMixStory(_MasterStory[Optimal], OptimalStory):
 
     def proof(self) -> Beat:
         why = say(
-            "The weights are the last prices for the linking rows, and the last subproblems' dual "
-            "values for the rest."
+            "The weights are the last prices for the linking rows, "
+            "and the last subproblems' dual values for the rest."
         )
         return replace(super().proof(), why=why, tableau=None)
 
@@ -308,8 +310,8 @@ class EndlessMixStory(_MasterStory[Unbounded]):
 
     def test(self) -> Beat:
         says = self.say(
-            "The column that would enter improves {z}, and no weight falls as it rises. So nothing "
-            "stops it."
+            "The column that would enter improves {z}, and no weight falls as it rises. "
+            "So nothing stops it."
         )
         return self.on_master("Which column leaves?", says)
 
@@ -335,8 +337,8 @@ class NoMixStory(_MasterStory[Infeasible]):
             )
             return Beat(self.title, says, lambda: blocks_sheet(self.lens, self.structure))
         says = self.say(
-            "No proposal can lower {z} from {value}. So no mix of the blocks' plans meets the "
-            "linking rows: the problem is infeasible.",
+            "No proposal can lower {z} from {value}. "
+            "So no mix of the blocks' plans meets the linking rows: the problem is infeasible.",
             value=self.master.value,
         )
         return self.on_master(self.title, says)

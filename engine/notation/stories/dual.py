@@ -37,8 +37,8 @@ class _LeavingFirst(TableauStory[D]):
             values=basic_values(self.lens, tableau, rows),
         )
         why = self.say(
-            "The dual method keeps the optimality test passed, with no {improving} {entry} in "
-            "{costs}, and works towards feasibility. The first feasible basis is then optimal."
+            "The dual method keeps the optimality test passed, with no {improving} {entry} "
+            "in {costs}, and works towards feasibility. The first feasible basis is then optimal."
         )
         return self.told("Is it feasible?", says, Marks(flagged=[(i, RHS) for i in rows]), why)
 
@@ -58,8 +58,8 @@ class _LeavingFirst(TableauStory[D]):
 
     def leave(self) -> Beat:
         why = self.say(
-            "Leaving the basis brings {s} up to zero. Any negative variable would do. The row is "
-            "chosen before the column: the ordinary method's order, turned round."
+            "Leaving the basis brings {s} up to zero. Any negative variable would do. "
+            "The row is chosen before the column: the ordinary method's order, turned round."
         )
         row = self.step.leaving.taken
         marks = Marks(leaving=row, flagged=[(row, RHS)])
@@ -91,9 +91,9 @@ class DualPivotStory(ExchangeStory[DualPivot], _LeavingFirst[DualPivot]):
 
     def ratio(self) -> Beat:
         why = self.say(
-            "Only a variable with a {helpful} {entry} there can raise {s} to zero. Its ratio is "
-            "what that costs in {z} for each unit of {s}. Taking the cheapest is what keeps every "
-            "{entry} in {costs} from turning {improving}."
+            "Only a variable with a {helpful} {entry} there can raise {s} to zero. "
+            "Its ratio is what that costs in {z} for each unit of {s}. "
+            "Taking the cheapest is what keeps every {entry} in {costs} from turning {improving}."
         )
         marks = Marks(self.column, self.row)
         beat = self.told("Which variable enters?", self.entering_sentence(), marks, why)
@@ -126,8 +126,8 @@ class InfeasibleRowStory(_LeavingFirst[InfeasibleRow]):
     def ratio(self) -> Beat:
         row = self.step.leaving.taken
         says = self.say(
-            "The {row} of {s} has no {helpful} {entry}, so no variable can raise it to zero: the "
-            "problem is infeasible."
+            "The {row} of {s} has no {helpful} {entry}, so no variable can raise it to zero: "
+            "the problem is infeasible."
         )
         why = self.say(
             "Every feasible point must satisfy this equation, with no variable negative."
@@ -154,9 +154,9 @@ class NewCostsStory(TableauStory[NewCosts]):
         phase: Phase = 1 if step.is_stand_in else 2
         if step.is_stand_in:
             says = self.say(
-                "The dual method needs a start that passes the optimality test, and {names} "
-                "{spoil} that. For now, {verb} a stand-in {w} in which {each} has the coefficient "
-                "{one}.",
+                "The dual method needs a start that passes the optimality test, "
+                "and {names} {spoil} that. "
+                "For now, {verb} a stand-in {w} in which {each} has the coefficient {one}.",
                 names=listing(lens.column(self.tableau, j) for j in self.tableau.improving()),
                 spoil="spoil" if self.tableau.improving()[1:] else "spoils",
                 each="each of them" if self.tableau.improving()[1:] else "it",
@@ -167,13 +167,13 @@ class NewCostsStory(TableauStory[NewCosts]):
             flagged = [(COSTS, j) for j in self.tableau.improving()]
         else:
             says = self.say(
-                "No variable is negative now, so the stand-in {z} has done its work. Put the real "
-                "objective back, and finish with ordinary pivots."
+                "No variable is negative now, so the stand-in {z} has done its work. "
+                "Put the real objective back, and finish with ordinary pivots."
             )
             flagged = [(COSTS, j) for j, cost in enumerate(result.costs[:RHS]) if cost]
         why = say(
-            "Whether a point is feasible does not depend on the objective. So dual pivots with "
-            "any objective find a feasible basis, or prove that there is none."
+            "Whether a point is feasible does not depend on the objective. "
+            "So dual pivots with any objective find a feasible basis, or prove that there is none."
         )
         return Beat(
             self.title,
@@ -205,9 +205,10 @@ class WarmStartStory(TableauStory[WarmStart]):
             names=listing(self.lens.column(result, j) for j in result.basis),
         )
         why = say(
-            "After a small change to a problem, its old optimal basis is usually at most a pivot "
-            "or two from the new one. A new right-hand side or constraint can only spoil "
-            "feasibility, and a new cost or variable only optimality."
+            "After a small change to a problem, "
+            "its old optimal basis is usually at most a pivot or two from the new one. "
+            "A new right-hand side or constraint can only spoil feasibility, "
+            "and a new cost or variable only optimality."
         )
         flagged = [(i, RHS) for i in negative_rows(result)]
         marks = Marks(flagged=[*flagged, *((COSTS, j) for j in result.improving())])

@@ -64,9 +64,9 @@ class DualLineStory(_DualStory[DualLine]):
             rows=listing(written(self.lens, row) for row in added),
         )
         why = self.say(
-            "Multiply each constraint by its price and add them. With the right prices the sum "
-            "shows ${z} {under} {w}$ at every feasible point. The dual looks for the tightest such "
-            "bound."
+            "Multiply each constraint by its price and add them. "
+            "With the right prices the sum shows ${z} {under} {w}$ at every feasible point. "
+            "The dual looks for the tightest such bound."
         )
         return says, why, []
 
@@ -75,8 +75,8 @@ class DualLineStory(_DualStory[DualLine]):
         row, sign = self.dual.constraints[self.step.line - 1], self.primal.bounds[name]
         x = self.lens.name(name)
         says = self.say(
-            "The column of {x} becomes a row, with its cost {cost} on the right. Since {sign} in "
-            "a {kind} problem, its relation is {relation}. So it reads {row}.",
+            "The column of {x} becomes a row, with its cost {cost} on the right. "
+            "Since {sign} in a {kind} problem, its relation is {relation}. So it reads {row}.",
             x=x,
             cost=row.rhs,
             sign=say("{x} is free", x=x) if sign == FREE else in_range(sign, [x]),
@@ -84,21 +84,22 @@ class DualLineStory(_DualStory[DualLine]):
             row=written(self.other, row),
         )
         why = self.say(
-            "The left side is the coefficient of {x} in the priced sum of the constraints. For "
-            "that sum to bound {z}, this term must bound the objective's term for every value "
-            "that {x} may take.",
+            "The left side is the coefficient of {x} in the priced sum of the constraints. "
+            "For that sum to bound {z}, "
+            "this term must bound the objective's term for every value that {x} may take.",
             x=x,
         )
         return says, why, []
 
     def _signs(self) -> tuple[Text, Text, list[Text]]:
         says = self.say(
-            "In a {kind} problem a {under} row has a price $≥ 0$, a row that points the other way "
-            "has a price $≤ 0$, and an equation's price is free. That completes the dual."
+            "In a {kind} problem a {under} row has a price $≥ 0$, "
+            "a row that points the other way has a price $≤ 0$, and an equation's price is free. "
+            "That completes the dual."
         )
         why = self.say(
-            "The priced rows must all point the same way, {under}, to be added. A negative price "
-            "turns a row round, and an equation stays true at any price."
+            "The priced rows must all point the same way, {under}, to be added. "
+            "A negative price turns a row round, and an equation stays true at any price."
         )
         pairs = zip(self.primal.constraints, self.dual.bounds.items(), strict=True)
         details = [
@@ -135,13 +136,13 @@ class DualValuesStory(_DualStory[DualValues]):
         ending = self.lens.trace.ending
         why = self.say(
             "Weak duality: any feasible point and any feasible prices have ${z} {under} {w}$. "
-            "Strong duality: if either problem has an optimum, so has the other, and ${z} = {w}$ "
-            "there."
+            "Strong duality: if either problem has an optimum, "
+            "so has the other, and ${z} = {w}$ there."
         )
         if not isinstance(ending, Optimal):
             says = self.say(
-                "Feasible prices would put a bound on {z}. But {z} is unbounded, so the dual is "
-                "infeasible."
+                "Feasible prices would put a bound on {z}. "
+                "But {z} is unbounded, so the dual is infeasible."
                 if isinstance(ending, Unbounded)
                 else "If the dual had an optimum, so would the problem, which is infeasible. So "
                 "the dual is unbounded or infeasible too: solve it to see which."
@@ -149,8 +150,8 @@ class DualValuesStory(_DualStory[DualValues]):
             return Beat(self.title, says, self.dual_sheet, why)
         prices = duality.dual_solution(self.lens.problem, ending.duals)
         says = self.say(
-            "The prices {prices} give ${w} = {value}$, the same as {z}. As ${z} {under} {w}$ "
-            "always, neither can do better.",
+            "The prices {prices} give ${w} = {value}$, the same as {z}. "
+            "As ${z} {under} {w}$ always, neither can do better.",
             prices=self.other.point(prices) or "(there are none)",
             value=self.dual.value_at(prices),
         )
@@ -237,8 +238,9 @@ class SlacknessStory(_DualStory[Slackness]):
         )
         if failing:
             template = (
-                "No. The point with {point} is feasible, but with the optimal prices {prices} the "
-                "product is not zero for {failing}. It has ${z} = {value}$, and the best is {best}."
+                "No. The point with {point} is feasible, "
+                "but with the optimal prices {prices} the product is not zero for {failing}. "
+                "It has ${z} = {value}$, and the best is {best}."
             )
         elif self.step.is_proposed:
             template = "Yes. " + template + " So it is optimal, with ${z} = {value}$."
@@ -249,10 +251,10 @@ class SlacknessStory(_DualStory[Slackness]):
             best=ending.objective,
         )
         why = say(
-            "A feasible point and feasible prices are both optimal exactly when every product "
-            "here is zero: a row with room to spare has no price, and a variable whose dual row "
-            "has room to spare is zero. These are the KKT conditions of a linear program. Any "
-            "optimal prices pass the test with every optimal point."
+            "A feasible point and feasible prices are both optimal exactly "
+            "when every product here is zero: a row with room to spare has no price, "
+            "and a variable whose dual row has room to spare is zero. These are the KKT conditions "
+            "of a linear program. Any optimal prices pass the test with every optimal point."
         )
         return Beat(self.title, says, lambda: _products_sheet(pairs), why)
 

@@ -42,8 +42,9 @@ class _SystemStory(TableauStory[T]):
             before=before,
         )
         why = self.say(
-            "The operation can be undone, so the solutions stay the same. Doing it to the identity "
-            "gives {E}, and multiplying any matrix by {E} on the left does it to that matrix."
+            "The operation can be undone, so the solutions stay the same. "
+            "Doing it to the identity gives {E}, "
+            "and multiplying any matrix by {E} on the left does it to that matrix."
         )
         size, aside = len(before.rows), None
         if size <= LARGEST and len(before.columns) <= LARGEST:
@@ -64,15 +65,15 @@ class AugmentStory(_SystemStory[Augment]):
 
     def summary(self) -> Beat:
         says = self.say(
-            "Write the identity {I} beside the coefficients {A}. Row operations that turn {A} into "
-            "{I} will turn {I} into {inverse}."
+            "Write the identity {I} beside the coefficients {A}. "
+            "Row operations that turn {A} into {I} will turn {I} into {inverse}."
             if self.inverts
             else "Keep only the numbers: a row for each equation, a column for each variable, and "
             "the right-hand sides last."
         )
         why = say(
-            "The aim is that each row has a variable of its own, with coefficient 1 there and 0 "
-            "in every other row. The solutions can then be read off."
+            "The aim is that each row has a variable of its own, "
+            "with coefficient 1 there and 0 in every other row. The solutions can then be read off."
         )
         return self.told(self.title, says, None, why)
 
@@ -129,8 +130,8 @@ class EliminateStory(_SystemStory[Eliminate]):
             template += " That row has been solved for {old}, and {x} takes its place."
         says = self.say(template, n=self.row + 1, old=self.lens.column(self.system, old))
         why = say(
-            "Any coefficient but 0 can be a pivot. The usual order goes from the left and the top, "
-            "and ends in reduced row echelon form."
+            "Any coefficient but 0 can be a pivot. "
+            "The usual order goes from the left and the top, and ends in reduced row echelon form."
         )
         return self.told(self.say("Pivot on {x}"), says, Marks(self.column, self.row), why)
 
@@ -168,8 +169,8 @@ class SolvedStory(_SystemStory[Solved]):
         template = "Every variable has a pivot, so the only solution is {point}."
         if free:
             template = (
-                "With no pivot under {free}, {each} can take any value, and the rest follow. With "
-                "{each} at zero, the basic solution is {point}."
+                "With no pivot under {free}, {each} can take any value, and the rest follow. "
+                "With {each} at zero, the basic solution is {point}."
             )
         if NO_PIVOT in system.basis:
             template += " A row of zeros says only $0 = 0$: that equation followed from the others."

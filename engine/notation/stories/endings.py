@@ -43,8 +43,9 @@ class OptimalStory(TableauStory[Optimal]):
             point=lens.point(step.solution),
         )
         why = self.say(
-            "Each basic variable equals the constant in its {row}, and every non-basic variable is "
-            "zero. A slack variable at zero means that its constraint is met exactly."
+            "Each basic variable equals the constant in its {row}, "
+            "and every non-basic variable is zero. "
+            "A slack variable at zero means that its constraint is met exactly."
         )
         others, detour = self._others()
         marks = Marks(flagged=[(i, RHS) for i in (*range(len(self.tableau.rows)), COSTS)])
@@ -93,8 +94,8 @@ class OptimalStory(TableauStory[Optimal]):
         lens = self.lens
         x = marked("entering", lens.column(self.tableau, other.column))
         cause = (
-            "There are other optima: {x} has {entry} 0 in {costs}, so it can rise without changing "
-            "{z}"
+            "There are other optima: {x} has {entry} 0 in {costs}, "
+            "so it can rise without changing {z}"
         )
         if other.path:
             cause += ", after " + counted(len(other.path), "degenerate pivot")
@@ -130,9 +131,9 @@ class OptimalStory(TableauStory[Optimal]):
     def proof(self) -> Beat:
         proof = self._proof()
         why = say(
-            "The weights are the dual values, or shadow prices: the rate at which the objective "
-            "changes with each right-hand side, for as long as this basis stays feasible. A "
-            "constraint with room to spare has weight 0."
+            "The weights are the dual values, or shadow prices: "
+            "the rate at which the objective changes with each right-hand side, for "
+            "as long as this basis stays feasible. A constraint with room to spare has weight 0."
         )
         title = "Why nothing does better"
         return Beat(title, proof.says, proof.draw, why, [say(proofs.CHECKED)], tableau=self.tableau)
@@ -182,8 +183,9 @@ class InfeasibleStory(TableauStory[Infeasible]):
         cause = "No {entry} in {costs} is {improving}, so {z} can improve no further."
         if tableau.improving():
             cause = (
-                "The objective could improve without limit, but no {entry} has a {improving} "
-                "multiple of {M}, so the penalty can fall no further."
+                "The objective could improve without limit, "
+                "but no {entry} has a {improving} multiple of {M}, "
+                "so the penalty can fall no further."
             )
         says = self.say(
             cause + " Yet the artificial {stuck} {remain}, "
@@ -193,8 +195,8 @@ class InfeasibleStory(TableauStory[Infeasible]):
             remain="remain" if len(rows) > 1 else "remains",
         )
         why = say(
-            "A feasible point would let every artificial variable be zero. Their sum is now as "
-            "small as it can be, and it is not zero, so there is no such point."
+            "A feasible point would let every artificial variable be zero. "
+            "Their sum is now as small as it can be, and it is not zero, so there is no such point."
         )
         marks = Marks(flagged=[(i, RHS) for i in (*rows, COSTS)])
         title = "Is Phase I over?" if self.step.phase == 1 else "Is it optimal?"
@@ -229,8 +231,8 @@ class StoppedStory(TableauStory[Stopped]):
         tableau, trace = self.tableau, self.lens.trace
         rows = negative_rows(tableau)
         says = say(
-            "Your pivots end at {values}, which is not feasible. The simplex method moves only "
-            "between feasible points, so it cannot go on from here.",
+            "Your pivots end at {values}, which is not feasible. "
+            "The simplex method moves only between feasible points, so it cannot go on from here.",
             values=basic_values(self.lens, tableau, rows),
         )
         why = say("Only the row that wins the ratio test keeps every variable non-negative.")

@@ -61,8 +61,8 @@ class AllocateStory(PlanStory[Allocate]):
         )
         if step.result.is_complete:
             template = (
-                "Ship the last {supply}. The first plan has {count} basic cells, and its {cost} is "
-                "{total}."
+                "Ship the last {supply}. "
+                "The first plan has {count} basic cells, and its {cost} is {total}."
             )
         elif supply == demand:
             template += (
@@ -79,8 +79,8 @@ class AllocateStory(PlanStory[Allocate]):
             total=self.own(step.result.value),
         )
         why = say(
-            "Crossing out one line each time gives rows + columns − 1 basic cells with no closed "
-            "path among them, which is what the prices will need."
+            "Crossing out one line each time gives rows + columns − 1 basic cells "
+            "with no closed path among them, which is what the prices will need."
         )
         return self.on_array(self.title, says, Shown(flagged=[step.route]), why, step.result)
 

@@ -11,8 +11,8 @@ from engine.steps import Adjust, Reduce
 from engine.wording import counted
 
 _WHY = (
-    "Every assignment uses each row and each column once. So changing a whole line by one number "
-    "changes every assignment's total alike, and the best stays the best."
+    "Every assignment uses each row and each column once. So changing a whole line "
+    "by one number changes every assignment's total alike, and the best stays the best."
 )
 
 
@@ -30,8 +30,8 @@ class ReduceStory(PlanStory[Reduce]):
             template = "Subtract each row's smallest entry from it: {numbers}."
             if self.plan.network.maximises:
                 template = (
-                    "Subtract each entry from its row's largest: {numbers}. That leaves the profit "
-                    "forgone, which is to be minimised."
+                    "Subtract each entry from its row's largest: {numbers}. "
+                    "That leaves the profit forgone, which is to be minimised."
                 )
         numbers = [*map(self.own, result.u)] if step.is_by_rows else result.v
         zeros = [route for route in result.routes() if not result.relative(route)]
@@ -57,8 +57,8 @@ class AdjustStory(PlanStory[Adjust]):
 
     def test(self) -> Beat:
         says = say(
-            "{lines} can cover all the zeros: {names}. That is fewer than {size}. So there are not "
-            "yet enough zeros for an assignment.",
+            "{lines} can cover all the zeros: {names}. That is fewer than {size}. "
+            "So there are not yet enough zeros for an assignment.",
             lines=counted(len(self.plan.crossed_out), "line"),
             names=listing(map(self._line, sorted(self.plan.crossed_out)), 12),
             size=self.plan.height,
@@ -74,8 +74,8 @@ class AdjustStory(PlanStory[Adjust]):
     def result(self) -> Beat:
         result = self.step.result
         says = say(
-            "The smallest uncovered entry is {least}. Subtract it from every uncovered entry, and "
-            "add it where two lines cross.",
+            "The smallest uncovered entry is {least}. "
+            "Subtract it from every uncovered entry, and add it where two lines cross.",
             least=self.step.least,
         )
         why = say(

@@ -76,9 +76,9 @@ class StartStory(TableauStory[Start]):
             start = say("With no rows there is no basis: every variable starts at zero.")
         aim: Text = ()
         why = self.say(
-            "Each {row} has one basic variable, which appears in no other {row}. With the "
-            "non-basic variables at zero, each basic variable equals the constant in its {row}. "
-            "That point is called the basic solution."
+            "Each {row} has one basic variable, which appears in no other {row}. "
+            "With the non-basic variables at zero, each basic variable equals the constant "
+            "in its {row}. That point is called the basic solution."
         )
         if self.step.phase == 1:
             artificials = [(ONE, lens.name(v)) for v in tableau.columns if v.is_artificial]
@@ -127,8 +127,8 @@ class PriceOutStory(TableauStory[PriceOut]):
         details: list[Text] = []
         if lens.is_dictionary:
             template = (
-                "The objective still holds the basic {variables} {names}. Replace {each} by the "
-                "right side of its equation."
+                "The objective still holds the basic {variables} {names}. "
+                "Replace {each} by the right side of its equation."
             )
             details = [arithmetic.equation(lens, self.step.phase, tableau, i) for i in rows]
         elif lens.has_cj_lines:
@@ -137,8 +137,8 @@ class PriceOutStory(TableauStory[PriceOut]):
             )
         else:
             template = (
-                "A basic variable must have 0 in the objective row, but {names} {do} not. Clear "
-                "{each} with a multiple of its own row."
+                "A basic variable must have 0 in the objective row, but {names} {do} not. "
+                "Clear {each} with a multiple of its own row."
             )
             details = [arithmetic.pricing_operation(lens, self.step)]
         many = len(rows) > 1
@@ -152,9 +152,9 @@ class PriceOutStory(TableauStory[PriceOut]):
             zj=Z_J,
         )
         why = self.say(
-            "When a non-basic variable rises, the basic variables move too. Only when the "
-            "objective is written in the non-basic variables alone does each {entry} show the "
-            "whole effect on {z}."
+            "When a non-basic variable rises, the basic variables move too. "
+            "Only when the objective is written "
+            "in the non-basic variables alone does each {entry} show the whole effect on {z}."
         )
         return self.told(self.title, says, Marks(flagged=flagged), why, details)
 
@@ -185,8 +185,8 @@ class PhaseChangeStory(TableauStory[PhaseChange]):
 
     def _found(self) -> Text:
         return self.say(
-            "Phase I has reached ${z} = 0$: no artificial variable is left in the basis, so the "
-            "point with {point} is feasible.",
+            "Phase I has reached ${z} = 0$: "
+            "no artificial variable is left in the basis, so the point with {point} is feasible.",
             point=self.lens.point(self.lens.trace.point_at(self.tableau)),
         )
 
@@ -230,13 +230,14 @@ class DropRowStory(TableauStory[DropRow]):
     def summary(self) -> Beat:
         row = self.step.row
         says = self.say(
-            "Phase I has reached ${z} = 0$, but the artificial {a} is still basic, and its {row} "
-            "holds only artificial variables. With them at zero it says $0 = 0$, so drop it.",
+            "Phase I has reached ${z} = 0$, but the artificial {a} is still basic, "
+            "and its {row} holds only artificial variables. "
+            "With them at zero it says $0 = 0$, so drop it.",
             a=self.lens.basic(self.tableau, row),
         )
         why = say(
-            "Row operations have cancelled this row completely, so one of the original equations "
-            "was a combination of the others. It adds no information."
+            "Row operations have cancelled this row completely, so one "
+            "of the original equations was a combination of the others. It adds no information."
         )
         return self.told(self.title, says, Marks(leaving=row), why)
 
@@ -247,23 +248,25 @@ class CycleStory(TableauStory[Cycle]):
     def summary(self) -> Beat:
         lens, step = self.lens, self.step
         says = self.say(
-            "This is the basis of step {first} again: {count} degenerate pivots have gone round in "
-            "a circle, with {z} stuck at {value}. The same choices would repeat for ever, so from "
-            "here Bland's rule takes over.",
+            "This is the basis of step {first} again: "
+            "{count} degenerate pivots have gone round in a circle, with {z} stuck at {value}. "
+            "The same choices would repeat for ever, so from here Bland's rule takes over.",
             first=step.first + 1,
             count=self.index - step.first,
             value=self.goal.value(self.tableau),
         )
         why = self.say(
-            "A degenerate pivot changes the basis without moving the point, so nothing stops a "
-            "basis from coming back. Bland's rule takes the first improving variable to enter and, "
+            "A degenerate pivot changes the basis without moving the point, "
+            "so nothing stops a basis from coming back. "
+            "Bland's rule takes the first improving variable to enter and, "
             "in a tie, the first to leave. It has been proved never to cycle."
         )
         if not self.tableau.is_feasible:
             why = self.say(
-                "A dual pivot with a ratio of zero leaves {z} where it is, so nothing stops a "
-                "basis from coming back. Bland's rule takes the first negative variable to leave "
-                "and, in a tie, the first to enter. It has been proved never to cycle."
+                "A dual pivot with a ratio of zero leaves {z} where it is, "
+                "so nothing stops a basis from coming back. "
+                "Bland's rule takes the first negative variable to leave and, "
+                "in a tie, the first to enter. It has been proved never to cycle."
             )
         tableaux = [s.state for s in lens.trace.steps[step.first : self.index + 1]]
         bases = [

@@ -56,8 +56,8 @@ class ExchangeStory(TableauStory[E]):
                 "Solve the equation of {s} for {x}, then substitute that into the others."
             )
             why = self.say(
-                "This only rearranges the equations, so they have the same solutions. Afterwards "
-                "{x} stands on the left, as a basic variable must, and {s} on the right."
+                "This only rearranges the equations, so they have the same solutions. "
+                "Afterwards {x} stands on the left, as a basic variable must, and {s} on the right."
             )
             return self.told("Solve and substitute", says, marks, why, self.written_out())
         first = "Divide the pivot row by the pivot, {pivot}, to make that entry 1. Then add"
@@ -68,9 +68,10 @@ class ExchangeStory(TableauStory[E]):
             "to clear the rest of the {x} column."
         )
         why = self.say(
-            "Row operations do not change which points solve the equations. They give {x} the "
-            "column of a basic variable: a 1 in its own row and 0 in every other. The rows are "
-            "numbered down the tableau, and a prime (′) marks a new row."
+            "Row operations do not change which points solve the equations. "
+            "They give {x} the column of a basic variable: "
+            "a 1 in its own row and 0 in every other. "
+            "The rows are numbered down the tableau, and a prime (′) marks a new row."
         )
         multiples = Aside(
             "The new pivot row, and what is added to each other row",
@@ -106,8 +107,8 @@ class ExchangeStory(TableauStory[E]):
             working=partial(arithmetic.pivot_working, self.lens, step),
         )
         why = self.say(
-            "Read the new point as before: the non-basic variables, now with {s} among them, are "
-            "zero, and each basic variable equals the constant in its {row}."
+            "Read the new point as before: the non-basic variables, now with {s} among them, "
+            "are zero, and each basic variable equals the constant in its {row}."
         )
         return Beat(
             plain(self.say("The new {board}")),
@@ -130,8 +131,8 @@ class PivotStory(ExchangeStory[Pivot], ChoosingStory[Pivot]):
             return self.say(cause + ", so the ratio test would leave it out.")
         if not choice.is_legal:
             return self.say(
-                "You chose {s} to leave, at ${x} = {ratio}$. But {first} reaches zero sooner, at "
-                "{least}, and so will turn negative.",
+                "You chose {s} to leave, at ${x} = {ratio}$. "
+                "But {first} reaches zero sooner, at {least}, and so will turn negative.",
                 ratio=ratio,
                 first=self.lens.basic(self.tableau, choice.legal[0]),
                 least=self.step.ratios[choice.legal[0]] or "0",
@@ -212,9 +213,9 @@ class DriveOutStory(ExchangeStory[DriveOut]):
             "it out on any variable that is not artificial and appears in its {row}: here {x}."
         )
         why = self.say(
-            "Left in the basis, {s} could turn positive again in Phase II. Its value is zero, so "
-            "this pivot does not move the point. That is why there is no ratio test, and why even "
-            "a negative pivot will do."
+            "Left in the basis, {s} could turn positive again in Phase II. "
+            "Its value is zero, so this pivot does not move the point. "
+            "That is why there is no ratio test, and why even a negative pivot will do."
         )
         return self.told(self.say("Drive out {s}"), says, Marks(self.column, self.row), why)
 
@@ -238,9 +239,9 @@ class FeasibilityStory(ExchangeStory[FeasibilityPivot]):
             )
         says = self.say(template, value=self.tableau.rows[self.row][RHS])
         why = self.say(
-            "Raising {x} raises every basic variable at the same rate. When the most negative one "
-            "reaches zero, all the others are at least zero. This is not a simplex pivot: it makes "
-            "{z} worse in order to become feasible."
+            "Raising {x} raises every basic variable at the same rate. "
+            "When the most negative one reaches zero, all the others are at least zero. "
+            "This is not a simplex pivot: it makes {z} worse in order to become feasible."
         )
         return self.told("Become feasible", says, Marks(self.column, self.row), why)
 

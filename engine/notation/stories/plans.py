@@ -73,8 +73,8 @@ class BalanceStory(PlanStory[Balance]):
             template, supply=sum(table.supplies), demand=sum(table.demands), spare=abs(table.spare)
         )
         why = say(
-            "The method needs every row and every column to be used up exactly. What goes to a "
-            "dummy stays where it is, and what comes from one is demand that is not met."
+            "The method needs every row and every column to be used up exactly. What goes "
+            "to a dummy stays where it is, and what comes from one is demand that is not met."
         )
         return self.on_array(self.title, says, None, why)
 
@@ -102,8 +102,8 @@ class NoPlanStory(PlanStory[Infeasible]):
     def test(self) -> Beat:
         used = [r for r, x in self.plan.shipments.items() if x and m_part(self.plan.cost(r))]
         says = self.say(
-            "The plan can improve no further, yet it uses the forbidden {routes}. So the allowed "
-            "routes cannot meet the demands: the problem is infeasible.",
+            "The plan can improve no further, yet it uses the forbidden {routes}. "
+            "So the allowed routes cannot meet the demands: the problem is infeasible.",
             routes=listing(map(self.name, used)),
         )
         return self.on_array(self.title, says, Shown(relative=True, flagged=used))

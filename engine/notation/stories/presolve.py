@@ -24,13 +24,13 @@ REDUCTIONS = {
     "single-variable-row": Wording(
         "Turn a row into a bound",
         "Row {row} limits {x} alone, so drop it and keep the range {range}.",
-        "A bound can fix a variable or show a contradiction without any pivot. If the answer "
-        "leans on this bound, the proof puts its weight back on the row.",
+        "A bound can fix a variable or show a contradiction without any pivot. "
+        "If the answer leans on this bound, the proof puts its weight back on the row.",
     ),
     "duplicate-row": Wording(
         "Drop a repeated row",
-        "The left side of row {row} is a multiple of another row's, which is at least as strict, "
-        "so drop it.",
+        "The left side of row {row} is a multiple of another row's, "
+        "which is at least as strict, so drop it.",
         "Every point that meets the stricter row meets this one too.",
     ),
     "fixed-variable": Wording(
@@ -40,8 +40,8 @@ REDUCTIONS = {
     ),
     "idle-variable": Wording(
         "Settle a variable that is in no row",
-        "{x} appears only in the objective, so it goes to the better end of its range: "
-        "${x} = {value}$.",
+        "{x} appears only in the objective, "
+        "so it goes to the better end of its range: ${x} = {value}$.",
         "No constraint depends on it, so it can be chosen by itself. It comes back in the answer.",
     ),
 }

@@ -172,8 +172,8 @@ def ray_table(lens: Lens, ending: Unbounded) -> Sheet:
 
 def ray_beat(lens: Lens, ending: Unbounded, why: Text) -> Beat:
     says = say(
-        "The problem is unbounded. Start at {point} and go {t} times the direction {ray}: for "
-        "every ${t} ≥ 0$ that point is feasible, and ${z} = {value}$ {grows} without limit.",
+        "The problem is unbounded. Start at {point} and go {t} times the direction {ray}: "
+        "for every ${t} ≥ 0$ that point is feasible, and ${z} = {value}$ {grows} without limit.",
         point=lens.values(ending.solution),
         ray=math("(", listing(ending.ray.values(), most=8, last=", "), ")"),
         t=ray_parameter(lens),
@@ -186,9 +186,9 @@ def ray_beat(lens: Lens, ending: Unbounded, why: Text) -> Beat:
 
 def contradiction_beat(lens: Lens, ending: Infeasible, source: str) -> Beat:
     why = say(
-        "A point that meets some constraints also meets their weighted sum, as long as each "
-        "weight leaves its inequality pointing the same way (a negative weight turns ≥ into "
-        "≤). The weights come from {source}.",
+        "A point that meets some constraints also meets their weighted sum, as long as each weight "
+        "leaves its inequality pointing the same way (a negative weight turns ≥ into ≤). "
+        "The weights come from {source}.",
         source=source,
     )
     return Beat(

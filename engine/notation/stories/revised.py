@@ -114,8 +114,9 @@ class _Revising(TableauStory[T]):
             result=vector(self.as_shown(state.multipliers)),
         )
         why = self.say(
-            "The multipliers put a price on each row, so that every basic column is worth exactly "
-            "its cost. With them any other column can be judged from its original numbers."
+            "The multipliers put a price on each row, "
+            "so that every basic column is worth exactly its cost. "
+            "With them any other column can be judged from its original numbers."
         )
         marks = Marks(withheld="prices")
         beat = self.told("The multipliers", says, marks, why, details if self.is_small else ())
@@ -159,8 +160,8 @@ class _Revising(TableauStory[T]):
             result=vector(state.worked_out[column]),
         )
         why = self.say(
-            "This is the column that {x} would have in the full tableau. The ratio test needs no "
-            "other, so no other is worked out."
+            "This is the column that {x} would have in the full tableau. "
+            "The ratio test needs no other, so no other is worked out."
         )
         beat = self.told(
             "The entering column", says, Marks(column), why, details if self.is_small else ()
@@ -188,14 +189,14 @@ class _Updating(ExchangeStory[E], _Revising[E]):
             return self._with_factors(new, result)
         eta = eta_column(row, column)
         says = self.say(
-            "Apply the pivot's row operations to {inverse} and the values alone. That is the same "
-            "as multiplying by {E}, the identity with ${eta}$ as column {r}.",
+            "Apply the pivot's row operations to {inverse} and the values alone. "
+            "That is the same as multiplying by {E}, the identity with ${eta}$ as column {r}.",
             eta=vector(eta),
             r=row + 1,
         )
         why = self.say(
-            "{E} turns the entering column {d} into the unit column of its row. In the pivot row "
-            "it holds 1 ÷ pivot, and in each other row −entry ÷ pivot."
+            "{E} turns the entering column {d} into the unit column of its row. "
+            "In the pivot row it holds 1 ÷ pivot, and in each other row −entry ÷ pivot."
         )
         beat = replace(
             super().operations(), title="Update the inverse", says=says, why=why, beneath=None
@@ -216,9 +217,8 @@ class _Updating(ExchangeStory[E], _Revising[E]):
         if new.updates:
             title = "Note the changed column"
             template = (
-                "{x} takes over column {r} of {B}. Keep {L} and {U}, and remember {d}: "
-                "a solution {v} for the old basis becomes ${v} − ({d} − {e}){vr} ÷ {pivot}$ "
-                "for the new one."
+                "{x} takes over column {r} of {B}. Keep {L} and {U}, and remember {d}: a solution "
+                "{v} for the old basis becomes ${v} − ({d} − {e}){vr} ÷ {pivot}$ for the new one."
             )
         else:
             title = "Factorise afresh"
@@ -238,8 +238,8 @@ class _Updating(ExchangeStory[E], _Revising[E]):
         )
         why = self.say(
             "Changing one column adds a matrix of rank one to {B}, and the Sherman–Morrison–"
-            "Woodbury formula says what that does to a solution. Each correction makes every "
-            "later solve longer, so new factors soon pay."
+            "Woodbury formula says what that does to a solution. "
+            "Each correction makes every later solve longer, so new factors soon pay."
         )
         details = [self.say("The new values solve ${B}{v} = {b}$.", v=Name("x", "B"), b=Name("b"))]
         details += _solved(new, result.original[RHS]) if self.is_small else []

@@ -44,8 +44,9 @@ def degeneracy_warning(lens: Lens, tableau: Tableau) -> Text:
         )
     ]
     template = (
-        "Take care: this optimum is degenerate, with {names} basic at zero. Another basis at the "
-        "same point may give other prices and ranges, and a price may hold in one direction only."
+        "Take care: this optimum is degenerate, with {names} basic at zero. "
+        "Another basis at the same point may give other prices and ranges, "
+        "and a price may hold in one direction only."
     )
     return say(template, names=listing(zeros)) if zeros else ()
 
@@ -76,13 +77,13 @@ class RhsRangeStory(_RangingStory[RhsRange]):
     def summary(self) -> Beat:
         lens, found, b = self.lens, self.step.range, symbol_of(self.step)
         template = (
-            "Change ${b} = {now}$ by {delta}. The basis stays feasible for {span}, and there each "
-            "unit changes {own} by the shadow price, {rate}."
+            "Change ${b} = {now}$ by {delta}. The basis stays feasible for {span}, "
+            "and there each unit changes {own} by the shadow price, {rate}."
         )
         if found.is_tied:
             template = (
-                "${b} = {now}$ cannot move alone with this basis: the other equations, or an "
-                "artificial variable that must stay at zero, hold it where it is."
+                "${b} = {now}$ cannot move alone with this basis: the other equations, "
+                "or an artificial variable that must stay at zero, hold it where it is."
             )
         says = self.say(
             template,
@@ -111,8 +112,8 @@ class RhsRangeStory(_RangingStory[RhsRange]):
         )
         waived = [
             say(
-                "{half} reaches zero at ${delta} = {limit}$. That sets no limit: it is half of a "
-                "free variable, whose other half takes over.",
+                "{half} reaches zero at ${delta} = {limit}$. "
+                "That sets no limit: it is half of a free variable, whose other half takes over.",
                 half=lens.basic(self.tableau, c.index),
                 delta=DELTA,
                 limit=c.limit,
@@ -138,9 +139,9 @@ class CostRangeStory(_RangingStory[CostRange]):
     def summary(self) -> Beat:
         lens, found, c = self.lens, self.step.range, symbol_of(self.step)
         says = self.say(
-            "Change the objective's coefficient of {x}, ${c} = {now}$, by {delta}. The basis stays "
-            "optimal for {span}. There the point stays put, and each unit changes {own} by "
-            "${x} = {rate}$.",
+            "Change the objective's coefficient of {x}, ${c} = {now}$, by {delta}. "
+            "The basis stays optimal for {span}. "
+            "There the point stays put, and each unit changes {own} by ${x} = {rate}$.",
             x=self.variable,
             c=c,
             now=found.current,
@@ -150,9 +151,10 @@ class CostRangeStory(_RangingStory[CostRange]):
             rate=found.rate,
         )
         why = self.say(
-            "A cost plays no part in feasibility, so only the optimality test can fail. A "
-            "non-basic variable's cost moves its own {entry} alone. A basic variable's cost moves "
-            "every {entry} in {costs}, by {delta} times the number in that variable's {row}.",
+            "A cost plays no part in feasibility, so only the optimality test can fail. "
+            "A non-basic variable's cost moves its own {entry} alone. "
+            "A basic variable's cost moves every {entry} in {costs}, "
+            "by {delta} times the number in that variable's {row}.",
             delta=DELTA,
         )
         columns = [condition.index for condition in found.conditions]
@@ -200,8 +202,8 @@ class RangeTableStory(TableauStory[RangeTable]):
     def summary(self) -> Beat:
         says = say(
             "Within each range this basis stays optimal, as long as only that one number changes. "
-            "A shadow price is the change in {z} for each unit of a right-hand side, and a reduced "
-            "cost is its change for each unit by which a variable is forced up.",
+            "A shadow price is the change in {z} for each unit of a right-hand side, "
+            "and a reduced cost is its change for each unit by which a variable is forced up.",
             z=self.lens.objective,
         )
         says = sentences(says, degeneracy_warning(self.lens, self.tableau))

@@ -140,8 +140,8 @@ class TableauStory(Story[T]):
                 " The tableau holds these terms moved to the left side, with their signs reversed."
             )
         return self.say(
-            "In terms of the non-basic variables, ${z} = {formula}$. They are zero now and can "
-            "only rise, so only a term with a {helps} sign can {improve} {z}.{turned}",
+            "In terms of the non-basic variables, ${z} = {formula}$. They are zero now "
+            "and can only rise, so only a term with a {helps} sign can {improve} {z}.{turned}",
             helps="minus" if sign > 0 else "plus",
             turned=turned,
             formula=linear(terms, self.goal.value(tableau), constant_first=True),

@@ -37,14 +37,14 @@ class _PricedStory(PlanStory[T]):
             )
             details.append(say("{route} gives {found}", route=self.name(route), found=found))
         says = self.say(
-            "Each basic cell must have ${u} + {v} = {c}$. Set ${zero} = 0$, and the rest follow "
-            "one by one.",
+            "Each basic cell must have ${u} + {v} = {c}$. "
+            "Set ${zero} = 0$, and the rest follow one by one.",
             zero=price_name(plan, root),
         )
         why = say(
             "There is one more price than there are basic cells, so any one price can be chosen. "
-            "Another choice adds a number to every u and takes it from every v, which changes no "
-            "sum."
+            "Another choice adds a number to every u and takes it from every v, "
+            "which changes no sum."
         )
         beat = self.on_array("The prices", says, Shown(prices=True, flagged=plan.shipments), why)
         return replace(beat, details=details)
@@ -58,8 +58,8 @@ class _PricedStory(PlanStory[T]):
             else "None is {improving}, so no change can improve the plan."
         )
         why = self.say(
-            "A relative {cost} is what one unit on that route adds to the total, once the basic "
-            "cells have changed to keep every supply and demand met."
+            "A relative {cost} is what one unit on that route adds to the total, "
+            "once the basic cells have changed to keep every supply and demand met."
         )
         says = self.say(template, routes=listing(map(self.name, improving), 4))
         return self.on_array(
@@ -97,8 +97,8 @@ class RerouteStory(_PricedStory[Reroute]):
         theta = shipments[step.emptied]
         tied = [r for r in step.cycle[1::2] if shipments[r] == theta and r != step.emptied]
         template = (
-            "Go round through basic cells, turning at each, with + and − in turn. The smallest "
-            "shipment at a − is ${theta} = {amount}$, so {leaving} leaves."
+            "Go round through basic cells, turning at each, with + and − in turn. "
+            "The smallest shipment at a − is ${theta} = {amount}$, so {leaving} leaves."
         )
         if tied:
             template += " {tied} ties with it, and stays basic at 0."
@@ -111,8 +111,8 @@ class RerouteStory(_PricedStory[Reroute]):
             tied=listing(map(self.name, tied)),
         )
         why = say(
-            "More in the new cell means less elsewhere in its row, then more in that cell's "
-            "column, and so on until the path closes. There is exactly one such path."
+            "More in the new cell means less elsewhere in its row, then more in "
+            "that cell's column, and so on until the path closes. There is exactly one such path."
         )
         return self.on_array(
             "The cycle of change",
@@ -125,8 +125,8 @@ class RerouteStory(_PricedStory[Reroute]):
         step = self.step
         assert isinstance(step.result, Plan)
         says = self.say(
-            "Add {amount} at each + and take it from each −. The total {cost} changes by "
-            "${amount} × {r}$, from {old} to {new}.",
+            "Add {amount} at each + and take it from each −. "
+            "The total {cost} changes by ${amount} × {r}$, from {old} to {new}.",
             amount=self.plan.shipments[step.emptied],
             r=bracketed(self.own(self.plan.relative(step.cycle[0]))),
             old=self.own(self.plan.value),
@@ -166,9 +166,9 @@ class BestPlanStory(_PricedStory[Optimal]):
             routes=listing(shipped, 10) or "nothing shipped",
         )
         why = self.say(
-            "On every allowed route the {cost} is no better than ${u} + {v}$. So no plan beats the "
-            "supplies and demands valued at these prices, and this plan equals that. A separate "
-            "checker has verified it."
+            "On every allowed route the {cost} is no better than ${u} + {v}$. "
+            "So no plan beats the supplies and demands valued at these prices, "
+            "and this plan equals that. A separate checker has verified it."
         )
         others, detour = self.others()
         shown = Shown(relative=isinstance(plan, Reduction), flagged=used)
