@@ -1,3 +1,4 @@
+import random
 from collections import Counter
 from functools import cache
 from itertools import product
@@ -7,7 +8,7 @@ import pytest
 import engine
 from engine.options import CHOICES, PROGRAM_METHODS, write_pivots
 from tests import highs
-from tests.support import kinds, pivots, random_problem
+from tests.support import kinds, pivots, random_problem, random_table
 
 SEEDS = range(400)
 VARIANTS = [
@@ -31,6 +32,53 @@ def test_every_method_and_rule_agrees_with_highs(options):
         assert trace.status == status, random_problem(seed)
         if status == "optimal":
             assert float(trace.objective) == pytest.approx(value, abs=1e-7), random_problem(seed)
+
+
+def status_agreed_with_highs(text, **options):
+    problem = engine.read(text)
+    status, value = highs.verdict(problem)
+    trace = engine.trace(problem, **options)
+    assert trace.status == status, text
+    if status == "optimal":
+        assert float(trace.objective) == pytest.approx(value, abs=1e-7), text
+    return status
+
+
+@pytest.mark.parametrize(
+    ("kind", "options"),
+    [
+        *(("transport", {"start": start}) for start in CHOICES["start"]),
+        ("transport", {"rule": "bland"}),
+        ("assignment", {"method": "transport"}),
+        ("assignment", {"method": "hungarian"}),
+    ],
+)
+def test_the_table_methods_agree_with_highs(kind, options):
+    seen = {status_agreed_with_highs(random_table(seed, kind), **options) for seed in range(300)}
+    assert seen == {"optimal", "infeasible"}
+
+
+def random_blocks(seed):
+    """Two or three blocks of two variables each, under one or two linking rows."""
+    rng = random.Random(seed)
+    blocks = [[f"x{k}", f"y{k}"] for k in range(1, rng.randint(2, 3) + 1)]
+    everything = [name for block in blocks for name in block]
+
+    def terms(names):
+        return " ".join(f"{rng.choice([1, 1, 2, 3, -1, -2]):+}{name}" for name in names)
+
+    def row(names):
+        return f"{terms(names)} {rng.choice(['<=', '<=', '<=', '>=', '='])} {rng.randint(0, 8)}"
+
+    lines = [f"{rng.choice(['max', 'min'])} {terms(everything)}"]
+    lines += [row(names) for names in (everything, *blocks) for _ in range(rng.randint(1, 2))]
+    return "\n".join(lines)
+
+
+def test_decomposition_agrees_with_highs():
+    texts = map(random_blocks, range(150))
+    seen = {status_agreed_with_highs(text, method="dantzig-wolfe") for text in texts}
+    assert seen == {"optimal", "infeasible", "unbounded"}
 
 
 def test_the_random_problems_are_often_awkward():

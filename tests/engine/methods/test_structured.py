@@ -14,31 +14,9 @@ from engine.pictures import Pictures
 from engine.tutoring.practice import questions
 from engine.tutoring.tables import generate_table
 from engine.writing import as_table
-from tests.support import kinds, lens_of, pivots, random_problem, solved, words
+from tests.support import kinds, lens_of, pivots, random_problem, random_table, solved, words
 
 QUARRIES = "transport\n A B C supply\nP 4 6 9 50\nQ 5 3 7 40\ndemand 30 25 35"
-
-
-def random_table(seed, kind="transport"):
-    """Small amounts make ties, zeros and unbalanced tables common."""
-    rng = random.Random(seed)
-    m, n, has_extras = rng.randint(1, 5), rng.randint(1, 5), seed % 3 == 0
-
-    def numbers(count, choices):
-        return " ".join(str(rng.choice(choices)) for _ in range(count))
-
-    is_transport = kind == "transport"
-    after = is_transport * (1 + has_extras)
-    lines = [f"{kind} {rng.choice(['min', 'max'])}"]
-    lines.append(" ".join([*(f"D{j}" for j in range(n)), *["supply", "storage"][:after]]))
-    costs = [1, 2, 3, 4, 7, -1, "1/2", "-", "-", "-"]
-    lines += [
-        f"S{i} {numbers(1, costs[: None if i else -3])} {numbers(n - 1, costs)} "
-        f"{numbers(after, [0, 1, 2, 2, 4])}"
-        for i in range(m)
-    ]
-    lines += [f"{label} {numbers(n, [0, 1, 2, 2, 4])}" for label in ["demand", "shortage"][:after]]
-    return "\n".join(lines)
 
 
 def tell_and_ask(trace):
