@@ -74,7 +74,7 @@ class RowQuestion(Question[Rewrite]):
         self.form, self.at, self.flipped = form, at, flipped
         self.row: Row = form.rows[at]
         self.name = f"row{at + 1}-flipped" if flipped else f"row{at + 1}"
-        self.keeps_slacks = lens.trace.options.method == "auxiliary"
+        self.keeps_slacks = lens.trace.options.method in ("auxiliary", "dual")
 
     @property
     def has_unit_column(self) -> bool:

@@ -17,6 +17,9 @@ HUNGARIAN, BY_BLOCKS = {"method": "hungarian"}, {"method": "dantzig-wolfe"}
 DUAL, REVISED = {"method": "dual"}, {"method": "revised"}
 RANGES, PRICES = {"after": "sensitivity"}, {"after": "duality"}
 CASES = [
+    (FEED, DUAL, "orient", 0, "row1", "flip", None),
+    (FEED, DUAL, "orient", 0, "row1-flipped", "slack", None),
+    ("min x + y\nx + y = 2\nx - y <= 1", DUAL, "pair", 0, "row1", "pair", None),
     (FEED, DUAL, "pivot", 0, "leave-first", "2", None),
     (FEED, DUAL, "pivot", 0, "leave-first", "1", None),
     (FEED, DUAL, "pivot", 0, "leave-first", "3", "feasible-row-leaves"),
