@@ -100,7 +100,9 @@ class RerouteStory(_PricedStory[Reroute]):
             "Go round through basic cells, turning at each, with + and − in turn. "
             "The smallest shipment at a − is ${theta} = {amount}$, so {leaving} leaves."
         )
-        if tied:
+        if len(tied) > 1:
+            template += " {tied} tie with it, and stay basic at 0."
+        elif tied:
             template += " {tied} ties with it, and stays basic at 0."
         if not theta:
             template += " Nothing moves, so this pivot is degenerate."

@@ -141,6 +141,11 @@ def test_what_is_said_of_a_worked_table():
     assert "Set v3 = 0" in words(lens_of(QUARRIES, zero="v3"), "pivot", "prices")
 
 
+def test_several_tied_cells_are_spoken_of_in_the_plural():
+    lens = lens_of("transport\n A B C supply\nP 5 5 1 1\nQ 5 5 5 1\nR 5 5 5 1\ndemand 1 1 1")
+    assert "Q → B and R → C tie with it, and stay basic at 0." in words(lens, "pivot", "cycle")
+
+
 def test_another_best_plan_is_offered():
     lens = lens_of("transport\n1 1 5\n1 1 5\ndemand 4 6")
     detour = story(lens, lens.trace.ending_index).beat("answer").detour
