@@ -57,11 +57,16 @@ def prose_html(parts: Text, style: Style, with_links: bool = True) -> Markup:
     )
 
 
+def _escaped(words: str) -> str:
+    """Between tags only these two matter, and most words have neither."""
+    return escape(words) if "<" in words or "&" in words else words
+
+
 def _text(parts: Text, style: Style) -> str:
     pieces = []
     for part in parts:
         if isinstance(part, str):
-            pieces.append(escape(part))
+            pieces.append(_escaped(part))
         elif isinstance(part, Rational):
             pieces.append(_number(part, style.decimals))
         elif isinstance(part, Name):
@@ -122,9 +127,9 @@ def key_id(key: Key) -> str:
     return f"{key[0]}:{key[1]}"
 
 
-def working_html(working: Working, style: Style) -> Markup:
-    sources = " ".join(f"{key_id(key)}={role}" for key, role in working.sources.items())
-    return Markup(f'<span data-sources="{sources}">{_text(working.text, style)}</span>')
+def working_html(working: Working, style: Style) -> str:
+    sources = " ".join([f"{i}:{j}={role}" for (i, j), role in working.sources.items()])
+    return f'<span data-sources="{sources}">{_text(working.text, style)}</span>'
 
 
 def _with_every_heading(cells: list[Cell]) -> list[Cell]:

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from math import ceil
 
-from engine.notation.arithmetic import multiples
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
 from engine.notation.stories import story
 from engine.notation.text import Blank, Name, Span, Text, as_decimal
-from engine.steps import Exchange, TableauStep
+from engine.numbers import Rational
+from engine.steps import TableauStep
 
 # Widths are in quarters of an em. The stylesheet has a class for each, up to these.
 WIDEST_COLUMN = 80
@@ -65,35 +65,25 @@ class Measures:
         return self._fits[key]
 
     def _sheets(self, start: int, stop: int) -> list[Sheet]:
-        sheets = []
-        for index, step in enumerate(self.lens.trace.steps[start:stop], start):
+        lens, sheets = self.lens, []
+        for index, step in enumerate(lens.trace.steps[start:stop], start):
             if isinstance(step, TableauStep):
-                told = story(self.lens, index)
-                names = [
-                    name for name in told.beats if name in ("ratio", "result", "operation1")
-                ] or ["summary"]
-                sheets += [told.beat(name).draw() for name in names]
-                if isinstance(step, Exchange) and not (
-                    self.lens.is_dictionary
-                    or self.lens.is_revised
-                    or self.lens.trace.family != "simplex"
-                ):
-                    sheets.append(multiples(self.lens, step))
+                sheets += story(lens, index).widest_sheets()
         return [sheet for sheet in sheets if sheet.kind in ("tableau", "dictionary")]
 
 
 def fit_of(sheets: list[Sheet], decimals: bool) -> Fit:
     widths: dict[str, int] = {}
     for sheet in sheets:
-        for k, column in enumerate(sheet.columns):
-            widest = max(width(line.cells[k].content, decimals) for line in sheet.lines)
-            is_number = sheet.kind == "tableau" and column not in ("note", "made")
-            padding = PADDING[sheet.kind] + 2 * (column in ("basis", "note"))
-            if any(
-                isinstance(part, Blank) for line in sheet.lines for part in line.cells[k].content
-            ):
+        by_column = zip(*(line.cells for line in sheet.lines), strict=True)
+        for column, cells in zip(sheet.columns, by_column, strict=False):
+            widest = max([width(cell.content, decimals) for cell in cells])
+            padding = PADDING[sheet.kind] + (2 if column in ("basis", "note") else 0)
+            if widest >= BLANK and any(type(p) is Blank for cell in cells for p in cell.content):
                 padding = 1
-            needed = max(ceil(widest + padding), NARROWEST * is_number)
+            needed = ceil(widest + padding)
+            if sheet.kind == "tableau" and column not in ("note", "made"):
+                needed = max(needed, NARROWEST)
             widths[column] = min(max(needed, widths.get(column, 0)), WIDEST_COLUMN)
     span = max((sum(widths[column] for column in sheet.columns) for sheet in sheets), default=0)
     lines = max((len(sheet.lines) + bool(sheet.footer) for sheet in sheets), default=0)
@@ -117,17 +107,22 @@ def width(parts: Text, decimals: bool, short: bool = False) -> float:
     """A generous guess, since the browser's fonts are unknown here."""
     total = 0.0
     for part in parts:
-        if isinstance(part, str):
-            total += sum(1.1 if c.isspace() else 1.7 if c.isalpha() else 2.5 for c in part)
+        if isinstance(part, Rational):
+            total += _number_width(part, decimals)
+        elif isinstance(part, str):
+            total += sum([1.1 if c.isspace() else 1.7 if c.isalpha() else 2.5 for c in part])
         elif isinstance(part, Span):
             total += 0 if short and part.role == "optional" else width(part.parts, decimals, short)
         elif isinstance(part, Name):
             total += 2.1 * len(part.stem) + 0.2 + 1.5 * (len(part.subscript) + len(part.mark))
-        elif isinstance(part, Blank):
-            total += BLANK
-        elif decimals or part.denominator == 1:
-            total += DIGIT * len(as_decimal(part)[0] if decimals else str(part)) + (part < 0)
         else:
-            digits = len(str(max(abs(part.numerator), part.denominator)))
-            total += 0.8 * DIGIT * digits + 1.4 + 2.6 * (part < 0)
+            total += BLANK
     return total
+
+
+def _number_width(number: Rational, decimals: bool) -> float:
+    top, _, bottom = (as_decimal(number)[0] if decimals else str(number)).partition("/")
+    is_negative = top[0] == "-"
+    if not bottom:
+        return DIGIT * len(top) + is_negative
+    return 0.8 * DIGIT * max(len(top) - is_negative, len(bottom)) + 1.4 + 2.6 * is_negative

@@ -29,7 +29,8 @@ class DamagedLinkError(InputError):
         self.recovered = recovered
 
 
-@lru_cache(maxsize=4)
+# A page links to its own problem, and to the few that its notices offer.
+@lru_cache(maxsize=16)
 def write_problem(text: str) -> str | None:
     """The parameters that hold a problem, or None if it is too long for an address."""
     if not text:

@@ -77,10 +77,11 @@ class Run:
             return self.view.measures.at(self.index if index is None else index, self.decimals)
         return fit_of([sheet for sheet in sheets if sheet.kind == sheets[0].kind], self.decimals)
 
-    def edited(self, edit: Edit) -> Link:
-        return self.link.but(
-            problem=edit.apply(self.link.problem), step="", beat="", pivots="", basis="", point=""
-        )
+    def edited(self, edit: Edit) -> Link | None:
+        """None where the problem, before or after, is too long for a link."""
+        text = edit.apply(self.link.problem)
+        link = self.link.but(problem=text, step="", beat="", pivots="", basis="", point="")
+        return link if self.link.fits and link.fits else None
 
     @property
     def is_wide(self) -> bool:

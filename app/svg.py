@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from html import escape
 from math import atan2, degrees
+from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
 
@@ -15,6 +16,8 @@ DOT_SIZES = {"here": 6, "degenerate": 11, "cycle": 9, "neighbour": 11, "visited"
 ARROWHEAD = "M0 0L-10 -4.5L-10 4.5Z"
 # Read aloud, ticks and labels are a jumble. The description and the links speak for a picture.
 UNSPOKEN = '<g aria-hidden="true">'
+# Most shapes stay from step to step, and are drawn once for as long as their run is cached.
+_drawn: WeakKeyDictionary[Shape, str] = WeakKeyDictionary()
 
 
 def _numbers(places: tuple[Place, ...], digits: int = 1) -> str:
@@ -87,7 +90,7 @@ def scene_svg(
             shapes.append(f"</g>{link}{UNSPOKEN}")
             has_links = True
         elif not shape.pivot:
-            shapes.append(_shape(shape, view))
+            shapes.append(_drawn.get(shape) or _drawn.setdefault(shape, _shape(shape, view)))
     description = escape(plain(scene.description))
     keys = " The arrow keys turn it." * (scene.is_solid and not style)
     attributes = f'class="scene" viewBox="0 0 {WIDTH} {HEIGHT}" aria-label="{description}{keys}"'

@@ -7,6 +7,7 @@ from engine.notation.lens import C_B, Z_J, Lens
 from engine.notation.sheet import Key, Sheet, Working, table
 from engine.notation.text import (
     Name,
+    Span,
     Text,
     bracketed,
     divisor,
@@ -196,36 +197,46 @@ def delta_view(lens: Lens, phase: Phase, tableau: Tableau, column: int) -> Sheet
     return table(["", *names, goal.symbol], rows)
 
 
-def pivot_working(lens: Lens, step: Exchange, key: Key) -> Working:
-    """A cell of the new tableau, from cells of the old."""
-    (row, column), (pivot_row, pivot_column) = key, step.position
+class PivotWorking:
+    """Gives a cell of the new tableau from cells of the old."""
 
-    def old(role: str, at: Key) -> Text:
-        return marked(role, bracketed(shown_number(lens, step.phase, step.state, at)))
+    def __init__(self, lens: Lens, step: Exchange) -> None:
+        self.lens, self.step, self.position = lens, step, step.position
+        # The pivot's row and column come into every cell's arithmetic.
+        self._factors: dict[tuple[str, Key], Span] = {}
 
-    if lens.has_cj_lines and row == COSTS:
-        return _zj_working(lens, step.phase, step.result, column)
-    result = shown_number(lens, step.phase, step.result, key)
-    pivot, across = old("from-pivot", step.position), old("from-row", (pivot_row, column))
-    sources: dict[Key, str] = {step.position: "from-pivot", (pivot_row, column): "from-row"}
-    if lens.is_dictionary and column == step.state.basis[pivot_row]:
-        # The leaving variable crosses from the left of its equation, where its coefficient is 1.
-        top = old("from-column", (row, pivot_column)) if row != pivot_row else text("1")
-        sources = {(row, pivot_column): "from-column", step.position: "from-pivot"}
-        return Working(math(top, " ÷ ", pivot, " = ", result), sources)
-    if row == pivot_row:
-        minus = "−" if lens.is_dictionary else ""
-        return Working(math(minus, across, " ÷ ", pivot, " = ", result), sources)
-    own = marked("from-own", shown_number(lens, step.phase, step.state, key))
-    if not multiplier(lens, step, row):
-        said = "{own} stays, since this {row} has no {x} to remove."
-        x = lens.column(step.state, pivot_column)
-        words = say(said, own=own, x=x, row=lens.words(step.phase)["row"])
-        return Working(words, {(row, pivot_column): "from-column", key: "from-own"})
-    adds = key == (COSTS, RHS) and _corner_is_value(lens, step.phase)
-    down = old("from-column", (row, pivot_column))
-    formula = math(own, " + " if adds else " − ", down, " × ", across, " ÷ ", pivot, " = ", result)
-    return Working(formula, sources | {(row, pivot_column): "from-column", key: "from-own"})
+    def _factor(self, role: str, key: Key) -> Span:
+        if (role, key) not in self._factors:
+            number = shown_number(self.lens, self.step.phase, self.step.state, key)
+            self._factors[role, key] = Span(role, bracketed(number))
+        return self._factors[role, key]
+
+    def __call__(self, key: Key) -> Working:
+        lens, step = self.lens, self.step
+        (row, column), (pivot_row, pivot_column) = key, self.position
+        if lens.has_cj_lines and row == COSTS:
+            return _zj_working(lens, step.phase, step.result, column)
+        in_row, in_column = (pivot_row, column), (row, pivot_column)
+        result = shown_number(lens, step.phase, step.result, key)
+        pivot, across = self._factor("from-pivot", self.position), self._factor("from-row", in_row)
+        down = self._factor("from-column", in_column)
+        sources: dict[Key, str] = {self.position: "from-pivot", in_row: "from-row"}
+        if lens.is_dictionary and column == step.state.basis[pivot_row]:
+            # The leaving variable crosses from the left of its equation, where it stands alone.
+            formula = math(down if row != pivot_row else "1", " ÷ ", pivot, " = ", result)
+            return Working(formula, {in_column: "from-column", self.position: "from-pivot"})
+        if row == pivot_row:
+            minus = "−" if lens.is_dictionary else ""
+            return Working(math(minus, across, " ÷ ", pivot, " = ", result), sources)
+        own = marked("from-own", shown_number(lens, step.phase, step.state, key))
+        own_sources = {in_column: "from-column", key: "from-own"}
+        if not step.state.at(in_column):
+            said = "{own} stays, since this {row} has no {x} to remove."
+            x = lens.column(step.state, pivot_column)
+            return Working(say(said, own=own, x=x, row=lens.words(step.phase)["row"]), own_sources)
+        sign = " + " if key == (COSTS, RHS) and _corner_is_value(lens, step.phase) else " − "
+        formula = math(own, sign, down, " × ", across, " ÷ ", pivot, " = ", result)
+        return Working(formula, sources | own_sources)
 
 
 def pricing_working(lens: Lens, step: PriceOut, key: Key) -> Working:

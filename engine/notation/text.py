@@ -39,7 +39,8 @@ class Name:
         return cls(stem, subscript, mark)
 
 
-@dataclass(frozen=True, slots=True)
+# Never changed, but not frozen, which would double the cost of making the many that a step has.
+@dataclass(slots=True, unsafe_hash=True)
 class Span:
     """Text with a role: `math` is kept on one line, and `entering` and `leaving` are coloured.
 

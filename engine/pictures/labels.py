@@ -1,7 +1,7 @@
 """Places labels where they touch nothing. A label counts as a row of discs, so it can turn."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import pairwise, repeat
 from math import atan2, cos, degrees, dist, hypot, radians, sin
 from operator import attrgetter
 from typing import NamedTuple
@@ -67,6 +67,12 @@ class Labeller:
         self.segments: list[tuple[Place, Place, float]] = []
         self.avoid(shapes)
 
+    def also_avoiding(self, shapes: Iterable[Shape]) -> "Labeller":
+        other = Labeller()
+        other.taken, other.segments = [*self.taken], [*self.segments]
+        other.avoid(shapes)
+        return other
+
     def avoid(self, shapes: Iterable[Shape]) -> None:
         for shape in shapes:
             if shape.kind in ("label", "dot"):
@@ -81,7 +87,7 @@ class Labeller:
         """How far a point is from the nearest label, dot, prominent line or side of the canvas."""
         lines = (_from_segment(point, a, b) for a, b, weight in self.segments if weight > CROSSING)
         x, y = point
-        return min(x, y, WIDTH - x, HEIGHT - y, *lines, *(dist(point, p) for p in self.taken))
+        return min(x, y, WIDTH - x, HEIGHT - y, *lines, *map(dist, repeat(point), self.taken))
 
     def is_clear(self, label: Shape) -> bool:
         return not self._cost(discs(label), CROSSING)

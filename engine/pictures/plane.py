@@ -64,6 +64,14 @@ class Plane(Region):
         return shapes + ([region] if 0 < len(self.visible) <= 2 else [])
 
     @cached_property
+    def clear_of_backdrop(self) -> Labeller:
+        return Labeller(self.backdrop)
+
+    @cached_property
+    def clear_of_names(self) -> Labeller:
+        return self.clear_of_backdrop.also_avoiding(self.names.values())
+
+    @cached_property
     def names(self) -> dict[Wall, Shape]:
         """Each line's label, clear of the whole run so that it seldom has to move."""
         path = [vector_of(self.lens, t) for t in tableaux_visited(self.lens)[:MOST_STOPS]]
@@ -73,7 +81,9 @@ class Plane(Region):
             Shape("line", "wall", self._level_through(point))
             for point in dict.fromkeys(filter(self.allows, path))
         ]
-        labeller = Labeller([*self.backdrop, *dots, *levels, *self.trail(path, self.axes.place)])
+        labeller = self.clear_of_backdrop.also_avoiding(
+            [*dots, *levels, *self.trail(path, self.axes.place)]
+        )
         walls = sorted(self.lines, key=lambda wall: dist(*self.lines[wall].places))
         return {wall: label for wall in walls if (label := self._name(wall, labeller))}
 
@@ -119,7 +129,7 @@ class Plane(Region):
         in_the_way = Labeller([*level, *journey])
         crossed = [wall for wall, label in self.names.items() if not in_the_way.is_clear(label)]
         scene.add(*(label for wall, label in self.names.items() if wall not in crossed))
-        labeller = Labeller(scene.shapes)
+        labeller = self.clear_of_backdrop.also_avoiding(scene.shapes[len(self.backdrop) :])
         for dot in reversed(journey):
             if dot.text and dot.role != "neighbour":
                 scene.add(labeller.beside_point(dot.text, dot.role, dot.places[0], dot.variables))
@@ -156,7 +166,7 @@ class Plane(Region):
         """From the part of the level line that has the most room."""
         dx, dy = self._across(self.costs, ARROW * (1 if self.problem.sense == "max" else -1))
         (ax, ay), (bx, by) = ends
-        labeller = Labeller([*self.backdrop, *journey, *self.names.values()])
+        labeller = self.clear_of_names.also_avoiding(journey)
 
         def room(foot: Place) -> float:
             return min(40, *(labeller.room((foot[0] + k * dx, foot[1] + k * dy)) for k in (0.3, 1)))

@@ -209,29 +209,23 @@ class Region(ABC):
             )
         return marks
 
-    def described(self, moment: Moment) -> Text:
+    @cached_property
+    def _outline(self) -> Text:
         corners = listing(map(coordinates, self.corners), most=8)
-        if not self.visible:
-            said = [
-                text(
-                    "The feasible region is empty."
-                    if moment.is_verdict
-                    else "The boundary of each constraint is drawn."
-                )
-            ]
-        elif self.is_endless:
-            said = [
-                say(
-                    "The feasible region is unbounded"
-                    + (", with corners at {c}." if corners else "."),
-                    c=corners,
-                )
-            ]
+        if self.is_endless:
+            shape = "is unbounded, with corners at {c}" if corners else "is unbounded"
         else:
-            shape = {1: "is the single point", 2: "is the segment between"}.get(
-                len(self.corners), "has corners at"
-            )
-            said = [say("The feasible region {shape} {corners}.", shape=shape, corners=corners)]
+            few = {1: "is the single point {c}", 2: "is the segment between {c}"}
+            shape = few.get(len(self.corners), "has corners at {c}")
+        return say(f"The feasible region {shape}.", c=corners)
+
+    def described(self, moment: Moment) -> Text:
+        if self.visible:
+            said = [self._outline]
+        elif moment.is_verdict:
+            said = [text("The feasible region is empty.")]
+        else:
+            said = [text("The boundary of each constraint is drawn.")]
         if self.is_close:
             said.append(text("The view has closed in on it."))
         if moment.path:

@@ -16,7 +16,7 @@ YAW = radians(32)
 Place: TypeAlias = tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Shape:
     """`variables` are those that are zero on it, `pivot` leads to it, and `normals` say which
     ways the faces beside it look. A label is centred on its place, turned by `angle` degrees.

@@ -114,6 +114,10 @@ class Space(Region):
             Shape("dot", "region", (self.place(p),)) for p in self.visible if len(self.visible) == 1
         ]
 
+    @cached_property
+    def clear_of_backdrop(self) -> Labeller:
+        return Labeller(map(self.view.flattened, self.backdrop))
+
     def _rim(self, ends: list[Vector], walls: list[Wall]) -> list[Shape]:
         """An edge, which is faint where it runs on out of the view. A mere cut has no rim."""
         tight = [w.normal for w in self.walls if not any(map(w.gap, ends))]
@@ -190,7 +194,8 @@ class Space(Region):
             if point != moment.path[-1] and self.box.holds(point):
                 role = self.marked("order", point)
                 scene.add(Shape("label", role, (self.place(point),), text(number)))
-        labeller = Labeller(map(self.view.flattened, scene.shapes))
+        added = scene.shapes[len(self.backdrop) :]
+        labeller = self.clear_of_backdrop.also_avoiding(map(self.view.flattened, added))
         if note := self._note(moment):
             spots = [Spot((WIDTH / 2, y), 0, k) for k, y in enumerate((HEIGHT - 9, 9))]
             scene.add(labeller.place(note, "note", spots))

@@ -97,7 +97,9 @@ class AssignedStory(BestPlanStory):
     def test(self) -> Beat:
         says = say(
             "It takes {size} lines to cover the zeros, so there are {size} with no two in a line. "
-            "They are the assignment.",
+            "They are the assignment."
+            if self.plan.height > 1
+            else "The one zero is the assignment.",
             size=self.plan.height,
         )
         why = say("No entry is negative, so an assignment on zeros alone cannot be beaten.")

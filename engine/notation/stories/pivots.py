@@ -1,12 +1,12 @@
 """The stories of steps that pivot."""
 
 from dataclasses import replace
-from functools import partial
 from typing import TypeVar
 
 from engine.notation import arithmetic
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
+from engine.notation.sheet import Sheet
 from engine.notation.stories.choices import ChoosingStory
 from engine.notation.stories.story import (
     OPERATION,
@@ -80,6 +80,13 @@ class ExchangeStory(TableauStory[E]):
         beat = self.told("Row operations", says, marks, why)
         return replace(beat, margin=self.written_out(), beneath=multiples)
 
+    def widest_sheets(self) -> list[Sheet]:
+        return [*super().widest_sheets(), *self._multiples()]
+
+    def _multiples(self) -> list[Sheet]:
+        is_shown = not (self.lens.is_dictionary or self.lens.is_revised)
+        return [arithmetic.multiples(self.lens, self.step)] if is_shown else []
+
     def outcome(self) -> Text:
         step, goal = self.step, self.goal
         old, new = goal.value(step.state), goal.value(step.result)
@@ -97,14 +104,17 @@ class ExchangeStory(TableauStory[E]):
         said = "Now ${x} = {level}$ is basic in place of {s}, " + effect
         return sentences(self.say(said, level=level, old=old, new=new), damage)
 
+    def result_marks(self) -> Marks:
+        beside = self.operation_marks()
+        return Marks(made_by=beside.notes) if self.lens.notation.operations_beside else beside
+
     def result(self) -> Beat:
         step = self.step
-        beside = self.operation_marks()
         marks = replace(
-            Marks(made_by=beside.notes) if self.lens.notation.operations_beside else beside,
+            self.result_marks(),
             flagged=[(i, RHS) for i in negative_rows(step.result)],
             before=step.state,
-            working=partial(arithmetic.pivot_working, self.lens, step),
+            working=arithmetic.PivotWorking(self.lens, step),
         )
         why = self.say(
             "Read the new point as before: the non-basic variables, now with {s} among them, "
@@ -122,6 +132,13 @@ class ExchangeStory(TableauStory[E]):
 
 class PivotStory(ExchangeStory[Pivot], ChoosingStory[Pivot]):
     beats: tuple[str, ...] = ("test", "enter", "ratio", "operations", "result")
+
+    def widest_sheets(self) -> list[Sheet]:
+        """Every pivot of a short run is measured when it opens, so this words nothing."""
+        if self.lens.is_revised:
+            return super().widest_sheets()
+        result = self.board(self.result_marks(), self.step.result)
+        return [self.board(self.ratio_marks(self.row)), result, *self._multiples()]
 
     def leaving_sentence(self) -> Text:
         choice, ratio = self.step.leaving, self.step.ratios[self.row]

@@ -92,6 +92,11 @@ class Story(Generic[S]):
         told: Beat = getattr(self, name if name in self.beats else "summary")()
         return told
 
+    def widest_sheets(self) -> list[Sheet]:
+        """Those that decide how wide the columns must be."""
+        names = [name for name in self.beats if name in ("ratio", "result", "operation1")]
+        return [self.beat(name).draw() for name in names or ["summary"]]
+
 
 class TableauStory(Story[T]):
     def __init__(self, lens: Lens, index: int, step: T) -> None:
