@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from engine.form import Form
 from engine.numbers import ONE, ZERO, Rational
-from engine.tableau import RHS, Line, Tableau
+from engine.tableau import RHS, Line, Tableau, pivoted
 from engine.vectors import Matrix, identity, inner
 
 # In `basis`, for a row that has no pivot yet.
@@ -84,10 +84,13 @@ class System(Tableau):
         ]
 
     def pivot(self, row: int, column: int) -> System:
-        result = self
-        for operation in self.operations(row, column):
-            result = result.after(operation)
-        return replace(result, basis=(*self.basis[:row], column, *self.basis[row + 1 :]))
+        changed = [i for i, line in enumerate(self.rows) if line[column]]
+        joined = [self.rows[i] + self.transform[i] for i in changed]
+        rows, transform, width = list(self.rows), list(self.transform), len(self.costs)
+        for i, line in zip(changed, pivoted(joined, changed.index(row), column), strict=True):
+            rows[i], transform[i] = line[:width], line[width:]
+        basis = (*self.basis[:row], column, *self.basis[row + 1 :])
+        return replace(self, basis=basis, rows=tuple(rows), transform=tuple(transform))
 
     def point(self) -> dict[str, Rational]:
         return self._by_name({j: row[RHS] for j, row in zip(self.basis, self.rows, strict=True)})

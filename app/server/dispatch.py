@@ -49,6 +49,7 @@ BUSY_PAUSE_SECONDS = 0.25
 # Heavy work is also turned away while slow clients have this much of its replies yet to read.
 MOST_UNSENT_BYTES = 128 * MB
 _PLACE_IN_RUN = re.compile("(?:^|&)(?:step|beat|ask|cell|trial|picture|slips)=[^&]*")
+_WAY_OF_SHOWING = re.compile("(?:^|&)(?:view|level|room)=[^&]*")
 
 
 class Dispatcher:
@@ -88,12 +89,12 @@ class Dispatcher:
         return await asyncio.shield(self._under_way[key])
 
     async def _in_a_lane(self, handler: Handler, asked: Asked) -> Reply:
+        first = self._first_lane(asked) or 0
         try:
             if self.unsent_bytes > MOST_UNSENT_BYTES:
                 raise BusyError
             for number, lane in enumerate(self.lanes):
-                is_past = number < (self._first_lane(asked) or 0)
-                if is_past or _size(asked) > lane.terms.largest_request:
+                if number < first or _size(asked) > lane.terms.largest_request:
                     continue
                 if reply := await lane.answer(handler, asked):
                     return reply
@@ -107,8 +108,10 @@ class Dispatcher:
         return Reply.of(refusal(asked, error), asked.takes_gzip)
 
     def _first_lane(self, asked: Asked) -> int | None:
-        lane, until = self._overruns.get(_work(asked)) or (None, 0)
-        return lane if time.monotonic() < until else None
+        """A run that is heavy to watch is heavy on every page."""
+        watching = Asked("/solve", _WAY_OF_SHOWING.sub("", asked.query), asked.body)
+        found = filter(None, (self._overruns.get(_work(one)) for one in (asked, watching)))
+        return max((lane for lane, until in found if time.monotonic() < until), default=None)
 
     def _note_overrun(self, asked: Asked, lane: int, wasted: float) -> None:
         self._overruns.put(_work(asked), (lane, time.monotonic() + SKIPS_FOR * wasted), ENTRY_BYTES)

@@ -11,10 +11,13 @@ from dataclasses import replace
 from typing import Any
 
 from engine.numbers import Rational, plain_part
+from engine.options import Position
 from engine.plans import Plan
 from engine.revised import Revised
 from engine.steps import Exchange
-from engine.tableau import RHS, Line, Tableau, pivoted
+from engine.system import System
+from engine.tableau import RHS, Line, Tableau
+from engine.vectors import Matrix
 
 # Measured for gmpy2: a rational's object and its two smallest allocations of digits.
 NUMBER_BYTES = 128
@@ -23,25 +26,39 @@ KEEPS_ALL_BYTES = 16 * 1024 * 1024
 KEEPS_EVERY = 10
 # One step shows the tableaux before and after it, and the next step is fetched ahead.
 RECENT = 3
+# The states that can be thinned, and the fields that hold their bulk.
+MATRICES: dict[type, tuple[str, ...]] = {Tableau: ("rows",), System: ("rows", "transform")}
 
 
-class Replayed(Sequence[Line]):
-    """The rows after a pivot on `before`. The run's `recent` holds the last few worked out."""
+class Replay:
+    """A pivot that can be made again. The run's `recent` holds the last few results."""
 
     def __init__(
-        self, before: Sequence[Line], step: Exchange, recent: dict[object, Sequence[Line]]
+        self, before: Replay | Tableau, position: Position, recent: dict[object, Tableau]
     ) -> None:
-        self._before, self._position, self._recent = before, step.position, recent
-        self._length = len(before)
+        self._before, self._position, self._recent = before, position, recent
         # Not `self`, which would make a cycle and keep an evicted trace in memory.
         self._key = object()
 
     @property
-    def _rows(self) -> Sequence[Line]:
-        if (rows := self._recent.get(self._key)) is None:
-            rows = self._recent[self._key] = pivoted(self._before, *self._position)
+    def result(self) -> Tableau:
+        if (result := self._recent.get(self._key)) is None:
+            before = self._before.result if isinstance(self._before, Replay) else self._before
+            result = self._recent[self._key] = before.pivot(*self._position)
             for key in list(self._recent)[:-RECENT]:
                 self._recent.pop(key, None)
+        return result
+
+
+class Replayed(Sequence[Line]):
+    """Stands in for one of the matrices of a replay's result."""
+
+    def __init__(self, replay: Replay, name: str, length: int) -> None:
+        self._replay, self._name, self._length = replay, name, length
+
+    @property
+    def _rows(self) -> Matrix:
+        rows: Matrix = getattr(self._replay.result, self._name)
         return rows
 
     def __len__(self) -> int:
@@ -63,36 +80,43 @@ class Replayed(Sequence[Line]):
 class Memory:
     def __init__(self, size: int) -> None:
         self.size = size
-        self._recent: dict[object, Sequence[Line]] = {}
-        # The rows that were last kept, and the results since, as they stand in the steps.
-        self._kept: Sequence[Line] = ()
-        self._stand_ins: list[Tableau] = []
+        self._recent: dict[object, Tableau] = {}
+        self._kept_rows: set[int] = set()
+        self._replays_since = 0
+        # The method's latest tableau, what stands for it in the steps, and how to get it again.
         self._latest: Tableau | None = None
+        self._stand_in: Tableau
+        self._source: Replay | Tableau
 
     def keep(self, step: Exchange) -> Exchange:
         """The step as the trace is to hold it."""
-        if self.size < KEEPS_ALL_BYTES or type(step.result) is not Tableau:
+        result = step.result
+        if self.size < KEEPS_ALL_BYTES or type(result) not in MATRICES:
             self.size += _bytes_added(step)
             return step
-        if step.state is not self._latest or not self._stand_ins:
-            self._start_from(step.state)
-        state = self._stand_ins[-1]
-        self._latest = step.result
-        self.size += _line_bytes([*map(plain_part, step.result.costs)])
-        self.size += _number_bytes(step) * len(state.rows)
-        if len(self._stand_ins) == KEEPS_EVERY:
-            self._start_from(step.result)
+        if step.state is not self._latest:
+            self._keep_whole(step.state)
+        state, self._latest = self._stand_in, result
+        self.size += _line_bytes([*map(plain_part, result.costs)])
+        self.size += _number_bytes(step) * len(result.rows)
+        self._replays_since += 1
+        if self._replays_since == KEEPS_EVERY:
+            self._keep_whole(result)
         else:
-            rows = Replayed(state.rows, step, self._recent)
-            self._stand_ins.append(replace(step.result, rows=rows))
-        return replace(step, state=state, result=self._stand_ins[-1])
+            replay = self._source = Replay(self._source, step.position, self._recent)
+            matrices: dict[str, Any] = {
+                name: Replayed(replay, name, len(result.rows)) for name in MATRICES[type(result)]
+            }
+            self._stand_in = replace(result, **matrices)
+        return replace(step, state=state, result=self._stand_in)
 
-    def _start_from(self, tableau: Tableau) -> None:
-        shared = set(map(id, self._kept))
-        own = [row for row in tableau.rows if id(row) not in shared]
+    def _keep_whole(self, tableau: Tableau) -> None:
+        rows = [row for name in MATRICES[type(tableau)] for row in getattr(tableau, name)]
+        own = [row for row in rows if id(row) not in self._kept_rows]
         if sample := own[:: len(own) // 8 + 1]:
             self.size += sum(map(_line_bytes, sample)) * len(own) // len(sample)
-        self._kept, self._stand_ins = tableau.rows, [tableau]
+        self._kept_rows, self._replays_since = set(map(id, rows)), 0
+        self._source = self._stand_in = tableau
 
 
 def _bytes_of(number: Rational) -> int:
@@ -120,6 +144,8 @@ def _bytes_added(step: Exchange) -> int:
     changed = 1 + len([line for line in step.state.rows if line[column]])
     if isinstance(result, Revised):
         return (changed * height + width) * sum(map(_bytes_of, result.multipliers)) // height
-    filled = len([a for a in result.rows[row] if a])
+    filled = sum(
+        len([*filter(None, getattr(result, name)[row])]) for name in MATRICES[type(result)]
+    )
     per_row = filled * _number_bytes(step) + POINTER_BYTES * width
     return changed * per_row + NUMBER_BYTES * (height + 8)

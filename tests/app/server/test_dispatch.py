@@ -45,6 +45,9 @@ def test_a_long_request_is_not_even_tried_where_it_would_overrun(dispatcher, siz
 def test_other_steps_of_a_heavy_run_go_straight_to_its_lane(dispatcher):
     ask(dispatcher, handlers.spin, "step=1&seconds=0.7")
     assert place(dispatcher, ask(dispatcher, handlers.process_id, "step=2&seconds=0.7")) == "slow"
+    practising = Asked("/practice", "level=cells&seconds=0.7")
+    reply = asyncio.run(dispatcher.answer(handlers.process_id, practising, False))
+    assert place(dispatcher, reply) == "slow"
     assert place(dispatcher, ask(dispatcher, handlers.process_id, "step=2")) == "at once"
 
 

@@ -63,3 +63,12 @@ def test_thinning_holds_a_fraction_of_the_memory(monkeypatch):
     monkeypatch.setattr(memory, "KEEPS_ALL_BYTES", 0)
     for after, before in zip(held(), whole, strict=True):
         assert after < before / 3
+
+
+def test_an_elimination_is_thinned_too(monkeypatch):
+    text = many_pivots(14).partition("\n")[2].replace("<=", "=")
+    whole = solved(text, method="invert")
+    monkeypatch.setattr(memory, "KEEPS_ALL_BYTES", 0)
+    thinned = solved(text, method="invert")
+    assert isinstance(pivots(thinned)[3].result.transform, memory.Replayed)
+    assert "".join(trace_json(Lens(thinned))) == "".join(trace_json(Lens(whole)))
