@@ -1,5 +1,7 @@
 """The one way in which the engine refuses input."""
 
+from typing import Self
+
 
 class InputError(ValueError):
     """Input that cannot be used. Line and column count from 1, where there is a place."""
@@ -16,12 +18,21 @@ class InputError(ValueError):
             return ""
         return f"Line {self.line}" + (f", column {self.column}" if self.column else "")
 
+    def at(self, line: int | None, column: int | None) -> Self:
+        """The same fault, given its place by a caller that knows it."""
+        self.line, self.column = line, column
+        return self
+
     def __str__(self) -> str:
         return f"{self.place}: {self.message}" if self.place else self.message
 
 
 class TooLargeError(InputError):
     """More bytes than the limit allows."""
+
+
+class LimitError(InputError):
+    """Past a limit that holds in every format, so that no other reading need be tried."""
 
 
 class NoObjectiveError(InputError):
