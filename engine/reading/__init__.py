@@ -1,16 +1,16 @@
 """Turn what people type, paste and upload into a Problem. The format is told from the content."""
 
 import re
-from contextlib import suppress
 from dataclasses import replace
 
 from engine import limits
-from engine.errors import InputError
+from engine.errors import InputError, LimitError
 from engine.problem import Problem
 from engine.reading.formats.cplex_lp import looks_like_cplex_lp, read_cplex_lp
 from engine.reading.formats.grids import as_grid
 from engine.reading.formats.mps import looks_like_mps, read_mps
-from engine.reading.formats.table import has_relations, read_table
+from engine.reading.formats.table import read_table
+from engine.reading.formats.table_layout import has_relations
 from engine.reading.formats.tableau_start import looks_like_tableau, read_tableau
 from engine.reading.formats.transport import looks_like_transport, read_transport
 from engine.reading.text import read_text
@@ -41,9 +41,18 @@ def _read_any_format(text: str) -> Problem:
         if grid := as_grid(text):
             is_tableau = not has_relations(grid) and looks_like_tableau(grid)
             return read_tableau(grid) if is_tableau else read_table(grid)
-    except InputError:
-        # Algebra can borrow a format's looks. If it is not that either, the first fault stands.
-        with suppress(InputError):
-            return read_text(text)
+    except LimitError:
         raise
+    except InputError as fault:
+        return _read_as_algebra(text, fault)
     return read_text(text)
+
+
+def _read_as_algebra(text: str, fault: InputError) -> Problem:
+    """Algebra can borrow a format's looks. If it is not that either, the first fault stands."""
+    try:
+        return read_text(text)
+    except LimitError:
+        raise
+    except InputError:
+        raise fault from None

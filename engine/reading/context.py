@@ -18,7 +18,10 @@ class Context:
         self._guesses: dict[tuple[str, str], list[tuple[str, Splice | None]]] = defaultdict(list)
 
     def error(self, token: Token, message: str) -> InputError:
-        return self.source.error(token.start, message)
+        return self.placed(token, InputError(message))
+
+    def placed(self, token: Token, error: InputError) -> InputError:
+        return self.source.placed(token.start, error)
 
     def written(self, tokens: Sequence[Token]) -> str:
         """The user's own characters from the first token to the last."""

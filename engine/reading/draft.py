@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from engine import limits
-from engine.errors import InputError
+from engine.errors import InputError, LimitError
 from engine.numbers import ONE, ZERO, Rational
 from engine.problem import (
     Bounds,
@@ -36,7 +36,7 @@ class Draft:
         for name in names:
             if name not in self.bounds:
                 if len(self.bounds) == limits.VARIABLES:
-                    raise InputError(
+                    raise LimitError(
                         f"There are more variables than the limit of {limits.VARIABLES}."
                     )
                 self.bounds[name] = Bounds(ZERO, None)
@@ -55,7 +55,7 @@ class Draft:
         solved_for: str | None = None,
     ) -> None:
         if len(self.constraints) == limits.CONSTRAINTS:
-            raise InputError(f"There are more constraints than the limit of {limits.CONSTRAINTS}.")
+            raise LimitError(f"There are more constraints than the limit of {limits.CONSTRAINTS}.")
         self.declare(terms)
         taken = {row.name for row in self.constraints}
         unique = name = name or f"c{len(self.constraints) + 1}"

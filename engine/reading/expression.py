@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from engine import limits
-from engine.errors import InputError
+from engine.errors import InputError, LimitError
 from engine.numbers import ONE, ZERO, Rational
 from engine.reading.context import Context
-from engine.reading.numerals import is_too_long
+from engine.reading.numerals import TOO_DEEP, is_too_long
 from engine.reading.tokens import KEYWORD_KINDS, SIGNS, Token
 from engine.reading.vocabulary import FUNCTIONS
 from engine.wording import quoted
@@ -145,8 +145,7 @@ class _Parser:
         if token.kind != "open":
             raise self.unexpected()
         if depth == limits.BRACKET_DEPTH:
-            message = f"Brackets are nested deeper than the limit of {limits.BRACKET_DEPTH}."
-            raise self.context.error(token, message)
+            raise self.context.placed(token, LimitError(TOO_DEEP))
         self.take()
         inner = self.sum(depth + 1)
         if self.next.kind == "end":

@@ -156,7 +156,7 @@ def _evaluate(token: Token, habits: Habits, context: Context) -> None:
     try:
         value = plain_number(spelling.plain + "".join(exponent)) if spelling else None
     except InputError as error:
-        raise context.error(token, error.message) from None
+        raise context.placed(token, error) from None
     if spelling is None or value is None:
         # A date or a section number is harmless in a title, so it is refused only in algebra.
         token.kind, token.meaning = "other", f"{quoted(token.text)} is not a number."

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from engine import limits
-from engine.errors import InputError
+from engine.errors import InputError, LimitError
 from engine.numbers import ONE, ZERO, Cost, Rational, decimal, with_m
 from engine.problem import Relation
 from engine.wording import quoted
@@ -18,6 +18,7 @@ _INFINITE = 10**30
 _LAKHS = re.compile(r"[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}")
 # No written number is this long, so one that is was made by multiplying or adding others.
 _TOO_LONG: int = 10 ** (limits.DIGITS + limits.EXPONENT + 1)
+TOO_DEEP = f"Brackets are nested deeper than the limit of {limits.BRACKET_DEPTH}."
 
 
 def plain_number(text: str) -> Rational | None:
@@ -27,10 +28,10 @@ def plain_number(text: str) -> Rational | None:
         return None
     sign, whole, decimals, exponent_sign, exponent = match.groups("")
     if len(whole) + len(decimals) > limits.DIGITS + (whole == "0"):
-        raise InputError(f"This number has more digits than the limit of {limits.DIGITS}.")
+        raise LimitError(f"This number has more digits than the limit of {limits.DIGITS}.")
     exponent = exponent.lstrip("0") or "0"
     if len(exponent) > 3 or int(exponent) > limits.EXPONENT:
-        raise InputError(f"This number's exponent is past the limit of {limits.EXPONENT}.")
+        raise LimitError(f"This number's exponent is past the limit of {limits.EXPONENT}.")
     power = int(exponent_sign + exponent) - len(decimals)
     digits = int(sign + whole + decimals)
     return Rational(digits * 10**power) if power >= 0 else Rational(digits, 10**-power)
@@ -137,6 +138,8 @@ _TERM = re.compile(
 
 def typed_number(text: str, habits: Habits) -> Typed | None:
     """One number in any exact spelling: `0,5`, `2/4`, `1 1/2`, `20%`, `3-2M`, `(3M-1)/2`."""
+    if "(" * (limits.BRACKET_DEPTH + 1) in text:
+        raise LimitError(TOO_DEEP)
     text = " ".join(text.split()).strip("[]").removeprefix("=")
     if re.fullmatch(r"\([0-9.,]+\)|[0-9.,]+-", text):
         text = "-" + text.strip("()-")  # As accountants write a negative number.

@@ -22,9 +22,9 @@ class Source:
     def line(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)
 
-    def error(self, offset: int, message: str) -> InputError:
+    def placed(self, offset: int, error: InputError) -> InputError:
         line = self.line(offset)
-        return InputError(message, line, offset - self._line_starts[line - 1] + 1)
+        return error.at(line, offset - self._line_starts[line - 1] + 1)
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,7 @@ def _read_system(text: str) -> Problem | None:
         problem = _read(text[:at] + _STAND_IN + text[at:], is_system=True)
     except InputError as error:
         line = error.line and error.line - (error.line > text.count("\n", 0, at) + 1)
-        raise InputError(error.message, line, error.column) from None
+        raise error.at(line, error.column) from None
     rows = problem.constraints
     if (
         not rows
@@ -117,7 +117,7 @@ def _build(parts: Outline, context: Context) -> Signs:
             place = declaration.statement.tokens[0]
             signs.apply(declaration, known, as_range=False)
     except InputError as error:
-        raise error if error.line else context.error(place, error.message) from None
+        raise error if error.line else context.placed(place, error) from None
     return signs
 
 

@@ -70,7 +70,7 @@ def read_cplex_lp(text: str) -> Problem:
         try:
             section.read(str(match.lastgroup))
         except InputError as error:
-            raise source.error(section.next.offset, error.message) from None
+            raise source.placed(section.next.offset, error) from None
     _notice_surprises(draft)
     return draft.finish()
 

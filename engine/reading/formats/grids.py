@@ -103,7 +103,7 @@ class Grid:
         try:
             read = typed_number(re.sub(_CURRENCY, "", field.text), self.habits)
         except InputError as error:
-            raise field.error(error.message) from None
+            raise error.at(field.line, field.column) from None
         if read is None or (_DATE.fullmatch(field.text) and field.text[-4:-3] != "."):
             date = (
                 " It looks like a date; spreadsheets turn 1/2 into one unless it is typed as =1/2."

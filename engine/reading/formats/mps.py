@@ -91,9 +91,7 @@ class _Reader:
                     words = self.fixed_fields(line)
                 self.read_line(section, words)
             except InputError as error:
-                raise InputError(
-                    error.message, number, len(line) - len(line.lstrip()) + 1
-                ) from None
+                raise error.at(number, len(line) - len(line.lstrip()) + 1) from None
         raise InputError("The MPS file has no ENDATA line, so it may have been cut short.")
 
     def is_heading(self, line: str, words: list[str], section: str) -> bool:

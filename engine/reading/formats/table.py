@@ -12,15 +12,12 @@ from engine.reading.formats.table_layout import (
     GAINS,
     LOSSES,
     Layout,
-    has_relations,
     is_objective_label,
     relation_at,
     sense_in,
 )
 from engine.reading.numerals import bound_number
 from engine.wording import quoted
-
-__all__ = ["has_relations", "read_table", "sense_in"]
 
 # How the labels start of rows that are no constraint.
 _LOWER, _UPPER = re.compile(r"lower|lb\b|lo\b"), re.compile(r"upper|ub\b|up\b")
@@ -149,7 +146,7 @@ class _Table:
                 plain_rational(self.grid, rhs),
             )
         except InputError as error:
-            raise (error if error.line else mark.error(error.message)) from None
+            raise error if error.line else error.at(mark.line, mark.column) from None
 
     def set_objective(self, row: Row) -> None:
         label = self.layout.label(row)
@@ -200,7 +197,7 @@ class _Table:
         try:
             return bound_number(field.text, side)
         except InputError as error:
-            raise field.error(error.message) from None
+            raise error.at(field.line, field.column) from None
 
     def read_words(self, row: Row) -> None:
         """A row of signs, or a remark."""

@@ -7,7 +7,7 @@ from engine.numbers import ONE, ZERO, Rational
 from engine.problem import Edit, Problem, Splice
 from engine.reading.draft import Draft
 from engine.reading.formats.grids import Grid, plain_rational
-from engine.reading.formats.table import sense_in
+from engine.reading.formats.table_layout import sense_in
 from engine.reading.formats.written_tableau import WrittenTableau, is_numeric, parse_tableau
 from engine.wording import listed, quoted
 
