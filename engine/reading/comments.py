@@ -8,13 +8,13 @@ from engine.reading.source import Cleaned
 _INEQUALITY = r"(?:[<>]=|[≤≥])"
 # A label is matched only so that the marks in it start no comment.
 _COMMENT = re.compile(
-    r"""(?P<label>^(?:[ \t]{0,40}\#[0-9]{1,3}[:.)](?=\s)
+    r"""(?:^|(?=[ \#/!%]))(?:(?P<label>^(?:[ \t]{0,40}\#[0-9]{1,3}[:.)](?=\s)
         |[ \t]{0,40}[^\W\d_][^\n<>=≤≥+:\#%!`]{0,40}(?:\#\ ?[0-9]{1,3}|%[^\n<>=≤≥+:]{0,20}):)
         (?=[^\n]{0,2000}?[<>=≤≥]))
     |(?P<count>(?<==)\ ?\#(?=\ of\ ))
     |/\*.*?\*/
     |![^;\n]{0,200};(?=[^;!\n]{0,2000}?[<>=≤≥][^;!\n]{0,200};)
-    |(?:\#|//|!(?!=)|(?<![\d)])(?<![\d)]\ )%|^[ \t]*\\[ *])[^\n]*""",
+    |(?:\#|//|!(?!=)|(?<![\d)])(?<![\d)]\ )%|^[ \t]*\\[ *])[^\n]*)""",
     re.DOTALL | re.MULTILINE | re.VERBOSE,
 )
 _LINGO_COMMENT = re.compile(r"^[ \t]*![^;<>=\n]*+(?:\n[^;<>=\n]*+){0,20};", re.MULTILINE)

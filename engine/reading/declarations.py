@@ -1,14 +1,14 @@
 """Stage 4: recognise statements about variables themselves: signs, ranges and integrality."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import accumulate
 
 from engine.numbers import Rational
 from engine.problem import REVERSED, Relation
 from engine.reading.context import Context
 from engine.reading.expression import parse_expression
 from engine.reading.remarks import Statement
-from engine.reading.statements import Tokens, has
+from engine.reading.statements import Tokens, has, split_at, without_last
 from engine.reading.tokens import SIGNS, Token
 from engine.reading.vocabulary import FILLERS, folded
 from engine.wording import quoted
@@ -41,17 +41,13 @@ def relation_of(token: Token, context: Context) -> Relation:
 
 def sides_of(tokens: Tokens, context: Context) -> tuple[list[Tokens], list[Token]]:
     """The runs of tokens between the relations, and the relations."""
-    sides: list[Tokens] = [[]]
-    marks: Tokens = []
-    for token in tokens:
-        if token.kind == "relation":
-            if not sides[-1]:
-                place = "between two relations" if marks else f"on the left of {quoted(token.text)}"
-                raise context.error(token, f"Nothing stands {place}.")
-            marks.append(token)
-            sides.append([])
-        else:
-            sides[-1].append(token)
+    sides = split_at(tokens, "relation")
+    marks = [tokens[end - 1] for end in accumulate(len(side) + 1 for side in sides[:-1])]
+    for side, mark in zip(sides, marks, strict=False):
+        if not side:
+            is_first = mark is marks[0]
+            place = f"on the left of {quoted(mark.text)}" if is_first else "between two relations"
+            raise context.error(mark, f"Nothing stands {place}.")
     if marks and not sides[-1]:
         raise context.error(marks[-1], f"Nothing stands on the right of {quoted(marks[-1].text)}.")
     return sides, marks
@@ -59,12 +55,14 @@ def sides_of(tokens: Tokens, context: Context) -> tuple[list[Tokens], list[Token
 
 def as_declaration(statement: Statement, context: Context) -> Declaration | None:
     """None unless the statement is about bare variables, with only numbers on its other sides."""
+    if _is_plainly_a_row(statement.tokens):
+        return None
     tokens = _in_plain_words(statement.tokens)
     domains = [word for t in tokens if t.kind == "domain" for word in t.meaning.split()]
     indices = [token for token in tokens if token.kind == "index"]
     tokens = [token for token in tokens if token.kind not in ("domain", "index")]
-    while tokens and (tokens[-1].kind == "," or (domains and _is_filler(tokens[-1], tokens))):
-        tokens.pop()
+    may_end_in_words = bool(domains) and has(tokens, "relation")
+    tokens = without_last(tokens, lambda t: t.kind == "," or (may_end_in_words and _is_filler(t)))
     if domains and [token.kind for token in tokens[-2:]] == ["open", "close"]:
         tokens = tokens[:-2]
     if not domains and not has(tokens, "relation"):
@@ -84,7 +82,7 @@ def as_declaration(statement: Statement, context: Context) -> Declaration | None
     is_list = has(sides[at], ",", "ellipsis", "all") or bool(domains)
     # Three numbered names in a row have lost their commas; two may be a product.
     is_list = is_list or (len(subjects) > 2 and all(t.text[-1].isdigit() for t in subjects))
-    if not is_list and not all(_is_filler(token, []) for token in subjects[1:]):
+    if not is_list and not all(map(_is_filler, subjects[1:])):
         return None
     declaration = Declaration(statement, subjects, [], domains, indices)
     for i, mark in enumerate(marks):
@@ -96,9 +94,16 @@ def as_declaration(statement: Statement, context: Context) -> Declaration | None
     return declaration
 
 
-def _is_filler(token: Token, among: Tokens) -> bool:
+def _is_plainly_a_row(tokens: Tokens) -> bool:
+    """A short cut for a sum of variables, with one relation and a number after it."""
+    kinds = [token.kind for token in tokens]
+    is_sum = {*kinds[:-2]} <= {"name", "number", "+", "-", "*", "/", "open", "close"}
+    return is_sum and "+" in kinds and kinds[-2:] == ["relation", "number"]
+
+
+def _is_filler(token: Token) -> bool:
     is_word = token.kind == "name" and len(token.text) > 1 and not token.meaning
-    return is_word and folded(token.text) in FILLERS and has(among, "relation") == bool(among)
+    return is_word and folded(token.text) in FILLERS
 
 
 def _in_plain_words(tokens: Tokens) -> Tokens:
@@ -107,18 +112,16 @@ def _in_plain_words(tokens: Tokens) -> Tokens:
     def relation(meaning: str) -> Token:
         return Token("relation", meaning, tokens[0].start, tokens[0].end, True, meaning)
 
-    def parts(inside: Tokens) -> list[Tokens]:
-        cuts = [-1, *(i for i, t in enumerate(inside) if t.kind in (",", ";")), len(inside)]
-        return [inside[a + 1 : b] for a, b in pairwise(cuts)]
-
     kinds = [token.kind for token in tokens]
     first = tokens[0].text.lower()
     if "∈" in kinds:
         at = kinds.index("∈")
-        if len(ends := parts(tokens[at + 2 : -1])) == 2 and tokens[at + 1].text in "[(":
+        ends = split_at(tokens[at + 2 : -1], ",", ";")
+        if len(ends) == 2 and tokens[at + 1].text in "[(":
             return [*ends[0], relation("<="), *tokens[:at], relation("<="), *ends[1]]
     if first == "@" and len(tokens) > 3:
-        if tokens[1].text.lower() == "bnd" and len(ends := parts(tokens[3:-1])) == 3:
+        ends = split_at(tokens[3:-1], ",", ";")
+        if tokens[1].text.lower() == "bnd" and len(ends) == 3:
             return [*ends[0], relation("<="), *ends[1], relation("<="), *ends[2]]
         return tokens[1:] if kinds[1] == "domain" else tokens
     if first in ("sub", "slb") and kinds[1:2] == ["name"] and "relation" not in kinds:

@@ -12,6 +12,9 @@ from engine.reading.tokens import KEYWORD_KINDS, SIGNS, Token
 from engine.reading.vocabulary import FUNCTIONS
 from engine.wording import quoted
 
+_AFTER_A_TERM = ("+", "-", "close", "end")
+_BEFORE_A_FACTOR = ("*", "/", "name", "open")
+
 
 @dataclass(slots=True)
 class Linear:
@@ -43,64 +46,77 @@ class _Parser:
         end = tokens[-1].end
         self.tokens = [*tokens, Token("end", "", end, end, True)]
         self.context = context
-        self.position = 0
+        self.move_to(0)
 
-    @property
-    def next(self) -> Token:
-        return self.tokens[self.position]
+    def move_to(self, position: int) -> None:
+        self.position, self.next = position, self.tokens[position]
 
     def take(self) -> Token:
+        token = self.next
         self.position += 1
-        return self.tokens[self.position - 1]
+        self.next = self.tokens[self.position]
+        return token
 
     def sum(self, depth: int) -> Linear:
         total = self.product(depth)
+        self.add_plain_terms(total.terms)
         while self.next.kind in SIGNS:
             first = self.position
             term = self.product(depth)
             total.add(term)
             self.check_length(first, total.constant, *(total.terms[name] for name in term.terms))
+            self.add_plain_terms(total.terms)
         return total
+
+    def add_plain_terms(self, terms: dict[str, Rational]) -> None:
+        """A short cut for nearly every term of a large problem: `+ x`, `+ 2x` or `+ 2*x`."""
+        tokens, at = self.tokens, self.position
+        while (sign := tokens[at].kind) in SIGNS:
+            last, value = at + 1, ONE
+            if tokens[last].kind == "number":
+                value = tokens[last].value
+                last += 2 if tokens[last + 1].kind == "*" else 1
+            if tokens[last].kind != "name" or tokens[last + 1].kind not in _AFTER_A_TERM:
+                break
+            name, value = tokens[last].text, value if sign == "+" else -value
+            if name in terms:
+                value += terms[name]
+                if is_too_long(value):
+                    break
+            terms[name], at = value, last + 1
+        self.move_to(at)
 
     def product(self, depth: int) -> Linear:
         """Factors apply from left to right, so that `1/2 x` is half of x."""
         sign = self.signs()
         first = self.position
-        if term := self.plain_term(sign):
-            return term
         result = self.power(depth)
-        while self.next.kind in ("*", "/", "name", "open"):
-            operator = self.take() if self.next.kind in ("*", "/") else None
-            if operator:
+        if self.next.kind not in _BEFORE_A_FACTOR:
+            return result if sign > 0 else result.scaled(-ONE)
+        # The numbers are gathered apart, so that a long sum is multiplied only once.
+        scale, result = (ONE, result) if result.terms else (result.constant, Linear({}, ONE))
+        while (operator := self.next.kind) in _BEFORE_A_FACTOR:
+            if operator in ("*", "/"):
+                self.take()
                 sign *= self.signs()
-            factor_start = self.next
+            start = self.next
             factor = self.power(depth)
-            if operator and operator.kind == "/":
-                if factor.terms:
-                    raise self.not_linear(first, "divides by a variable")
-                if not factor.constant:
-                    raise self.context.error(factor_start, "This divides by zero.")
-                result = result.scaled(1 / factor.constant)
-            elif result.terms and factor.terms:
-                words = not operator and factor_start.kind == "name" and factor_start.spaced
+            if not factor.terms:
+                if operator == "/" and not factor.constant:
+                    raise self.context.error(start, "This divides by zero.")
+                scale = scale / factor.constant if operator == "/" else scale * factor.constant
+                self.check_length(first, scale)
+            elif operator == "/":
+                raise self.not_linear(first, "divides by a variable")
+            elif result.terms:
+                words = operator == "name" and start.spaced
                 hint = " If it is one name, join its words with _; if two terms, add a + or −."
                 raise self.not_linear(first, "multiplies variables", hint if words else "")
             else:
-                known, other = (result, factor) if factor.terms else (factor, result)
-                result = other.scaled(known.constant)
-            self.check_length(first, result.constant, *result.terms.values())
-        return result if sign > 0 else result.scaled(-ONE)
-
-    def plain_term(self, sign: int) -> Linear | None:
-        """A short cut for nearly every term of a large problem: a number, a name, and no more."""
-        ahead = self.tokens[self.position : self.position + 3]
-        if len(ahead) < 3 or ahead[2].kind not in ("+", "-", "end"):
-            return None
-        number, name, _ = ahead
-        if number.kind != "number" or name.kind != "name":
-            return None
-        self.position += 2
-        return Linear({name.text: sign * number.value})
+                result = factor
+        result = result.scaled(sign * scale)
+        self.check_length(first, result.constant, *result.terms.values())
+        return result
 
     def signs(self) -> int:
         sign = 1
@@ -163,19 +179,22 @@ class _Parser:
             if self.next.text == "of":
                 self.take()
             return whole.value / 100
+        if self.next.kind != "number":
+            return whole.value
         rest = self.tokens[self.position : self.position + 3]
         if [token.kind for token in rest] == ["number", "/", "number"]:
             top, _, bottom = rest
             if (whole.text + top.text + bottom.text).isdigit() and top.value < bottom.value:
-                self.position += 3
+                self.move_to(self.position + 3)
                 self.context.guess("{} is read as a whole number plus a fraction.", [whole, bottom])
                 return whole.value + top.value / bottom.value
         return whole.value
 
     def check_length(self, first: int, *numbers: Rational) -> None:
-        if any(map(is_too_long, numbers)):
-            message = f"This works out to a number past the limit of {limits.DIGITS} digits."
-            raise self.context.error(self.tokens[first], message)
+        for number in numbers:
+            if is_too_long(number):
+                message = f"This works out to a number past the limit of {limits.DIGITS} digits."
+                raise self.context.error(self.tokens[first], message)
 
     def not_linear(self, first: int, fault: str, hint: str = "") -> InputError:
         term = quoted(self.context.written(self.tokens[first : self.position]))

@@ -13,6 +13,7 @@ from engine.reading.statements import (
     has,
     is_algebra,
     is_prose,
+    split_at,
 )
 from engine.reading.tokens import OPERATORS, SIGNS, Token, is_symbol
 
@@ -32,8 +33,7 @@ class _Unfinished:
 
 
 def logical_lines(tokens: Tokens, context: Context) -> list[Tokens]:
-    groups = groupby(tokens, key=lambda token: token.kind == "newline")
-    plain = (_without_decoration(list(group)) for is_break, group in groups if not is_break)
+    plain = (_without_decoration(line) for line in split_at(tokens, "newline") if line)
     lines: list[Tokens] = []
     last = _Unfinished()
     for line in _without_bullets(_without_numbering([*filter(None, plain)], context), context):
@@ -61,9 +61,10 @@ def _without_decoration(line: Tokens) -> Tokens:
         return line if len(line) == 1 and line[0].text in "-=" else []
     if line[0].kind == "arrow" and has(line, "relation"):
         line = line[1:]
-    balance = sum((token.text == "{") - (token.text == "}") for token in line)
+    braces = [token.text for token in line if token.text in ("{", "}")]
+    balance = braces.count("{") - braces.count("}")
     stray = "{" if balance > 0 else "}"
-    return [token for token in line if not balance or token.text != stray]
+    return [token for token in line if token.text != stray] if balance else line
 
 
 def _without_numbering(lines: list[Tokens], context: Context) -> list[Tokens]:

@@ -3,12 +3,12 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from engine.problem import stem_and_number
 from engine.reading.context import Context
 from engine.reading.memo import memoised
-from engine.reading.statements import Tokens
+from engine.reading.statements import Tokens, has
 from engine.reading.tokens import SIGNS, is_symbol
 from engine.wording import listed, quoted
 
@@ -27,53 +27,53 @@ def spelling(written: str) -> str:
         return written[1:-1]
     name = re.sub(r"[\[(,_ ]+", "_", written.replace("^", "")).replace("]", "").replace(")", "")
     name = re.sub(r"^([^\W\d_])_(?=[0-9])", r"\1", name)
-    return name[0].translate(_LOOK_ALIKES) + name[1:] if not name[1:2].isalpha() else name
+    return name[:1].translate(_LOOK_ALIKES) + name[1:] if not name[1:2].isalpha() else name
 
 
-@memoised
 def _key(name: str) -> str:
     return re.sub(r"^([^\W\d_]+)_", r"\1", name).lower()
 
 
 def join_loose_subscripts(line: Tokens, context: Context) -> Tokens:
     """A PDF gives x₁ as `x 1`. A letter is never followed by a number in algebra."""
-    joined = line[:1]
-    for (before, token), after in zip(pairwise(line), [*line[2:], None], strict=False):
-        loose = before.kind == "name" and len(before.text) == 1 and before is joined[-1]
-        ends_term = after is None or after.kind not in ("name", "/", "*", "close") or after.spaced
-        if loose and token.text.isdigit() and len(token.text) <= 2 and ends_term:
+    loose = set()
+    for i in [i for i, t in enumerate(line[:-1], 1) if t.kind == "name" and len(t.text) == 1]:
+        before, token = line[i - 1], line[i]
+        if not token.text.isdigit() or len(token.text) > 2:
+            continue
+        if not has(line[i + 1 : i + 2], "name", "/", "*", "close") or line[i + 1].spaced:
             context.guess("The number in {} is read as a subscript.", [before, token])
             before.text, before.end = before.text + token.text, token.end
-        else:
-            joined.append(token)
-    return joined
+            loose.add(i)
+    return [token for i, token in enumerate(line) if i not in loose] if loose else line
 
 
 def unify(statements: Iterable[Tokens], context: Context) -> None:
     """Give each variable its first spelling. Two spellings in one statement stay two variables."""
     spellings: dict[str, dict[str, None]] = defaultdict(dict)
     distinct: set[str] = set()
-    loose: Tokens = []
-    for statement in statements:
+    names = [[token for token in statement if token.kind == "name"] for statement in statements]
+    plain = {text: spelling(text) for text in {token.text for run in names for token in run}}
+    keys = {text: _key(name) for text, name in plain.items() if not text.startswith("`")}
+    for run in names:
         here: dict[str, str] = {}
-        for token in statement:
-            if token.kind == "name" and token.text.startswith("`"):
-                token.text, token.meaning = spelling(token.text), "quoted"
-            elif token.kind == "name":
-                token.text = spelling(token.text)
-                key = _key(token.text)
-                spellings[key][token.text] = None
-                loose.append(token)
-                if here.setdefault(key, token.text) != token.text:
-                    distinct.add(key)
+        for text in {token.text: None for token in run if token.text in keys}:
+            name, key = plain[text], keys[text]
+            spellings[key][name] = None
+            if here.setdefault(key, name) != name:
+                distinct.add(key)
     merged = {
-        name: next(iter(names))
-        for key, names in spellings.items()
-        if key not in distinct and len(names) > 1
-        for name in names
+        name: next(iter(alike))
+        for key, alike in spellings.items()
+        if key not in distinct and len(alike) > 1
+        for name in alike
     }
-    for token in loose:
-        token.text = merged.get(token.text, token.text)
+    for token in chain.from_iterable(names):
+        name = plain[token.text]
+        if token.text in keys:
+            token.text = merged.get(name, name)
+        else:
+            token.text, token.meaning = name, "quoted"
     if changed := [f"{name} as {first}" for name, first in merged.items() if name != first]:
         context.draft.notice(f"Two spellings are read as one variable: {listed(changed)}.")
 
@@ -95,15 +95,19 @@ def refuse_products(statements: Iterable[Tokens], declared: set[str], context: C
 def notice_doubtful_spellings(statements: list[Tokens], context: Context) -> None:
     """`t-shirts` among spaced signs may be one name, and `x(3)` beside x may be a product."""
     plain = {token.text for tokens in statements for token in tokens if token.kind == "name"}
+    stems = {name: name.partition("(")[0] for name in plain if "(" in name}
     for tokens in statements:
-        has_spaced_signs = any(
-            a.kind in SIGNS and a.spaced and b.spaced for a, b in pairwise(tokens[1:])
+        marked = [i for i, t in enumerate(tokens) if t.kind == "-" or t.text in stems]
+        has_spaced_signs = marked and any(
+            a.spaced and a.kind in SIGNS and b.spaced for a, b in pairwise(tokens[1:])
         )
-        for i, token in enumerate(tokens):
-            stem, bracket, rest = token.text.partition("(")
-            if bracket and token.kind == "name" and stem in plain:
+        for i in marked:
+            token = tokens[i]
+            if token.kind == "name" and stems[token.text] in plain:
                 message = "{} is read as a variable with a subscript."
-                context.guess(message, [token], "Read as a product", f"{stem}*({rest}")
+                context.guess(
+                    message, [token], "Read as a product", token.text.replace("(", "*(", 1)
+                )
             elif token.kind == "-" and has_spaced_signs and 0 < i < len(tokens) - 1:
                 left, _, right = run = tokens[i - 1 : i + 2]
                 is_tight = not token.spaced and not right.spaced

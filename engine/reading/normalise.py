@@ -6,6 +6,7 @@ import unicodedata
 
 from engine.reading import latex
 from engine.reading.comments import without_code_marks, without_comments, without_emphasis
+from engine.reading.memo import memoised
 from engine.reading.source import LINE_END, Cleaned
 
 _SPELLINGS = {
@@ -46,7 +47,7 @@ _MOJIBAKE = re.compile("â[‰ˆ‚€†].")
 _QUOTED_LINE = re.compile(r'^"([^"\n]*)"[,;\t]*$', re.MULTILINE)
 _SET_BUILDER = re.compile(r"(?i)(?<=max|min)(\s*+)\{([^{}:|]*+)[:|]([^{}]*+)\}")
 _IN_WORDS = re.compile(
-    r"\b(?:(?:is|are|must be|should be|must|es|est|ist) )?(?:"
+    r"\b(?=[^\W\d]{2})(?:(?:is|are|must be|should be|must|es|est|ist) )?(?:"
     r"(?P<most>at most|(?:no|not) (?:more|greater) than|(?:less|smaller) than or equal to"
     r"|(?:can ?not|not|does not) exceed|menor (?:o|ou) igual (?:que|a)|inférieur ou égal à"
     r"|höchstens|paling banyak|leq?)"
@@ -61,9 +62,9 @@ _LETTERED = re.compile(r"(?<=\s)(?:=([lge])=|\.([lg])e\.|\.(e)q\.)", re.IGNORECA
 _POINTER = re.compile(r"(?<=[0-9])[ \t]+(?:<-{1,3}|[←⟵])(?= ?[^\W\d_]{3})")
 _EITHER_SIGN = re.compile("(?:[≷≶⋛⋚]|><|>=<|<=>) ?0")
 _FUSED_SENSE = re.compile(
-    r"^[ \t]*(?:max|min)(?:imi[sz]e)?(?=[0-9.]+[a-z][0-9]* ?[-+]"
+    r"^[ \t]*+(?:(?:max|min)(?:imi[sz]e)?(?=[0-9.]+[a-z][0-9]* ?[-+]"
     r"[^\n<>=≤≥:]*?(?:$|[,;]|s\.t|subject))"
-    r"|^[ \t]*(?:max|min)imi[sz]e(?=[a-z] ?=)|^[ \t]*subject ?to(?=[0-9]|[a-z][0-9]*\b)",
+    r"|(?:max|min)imi[sz]e(?=[a-z] ?=)|subject ?to(?=[0-9]|[a-z][0-9]*\b))",
     re.IGNORECASE | re.MULTILINE,
 )
 # “x1,2 >= 0” is short for “x1, x2 >= 0”.
@@ -132,10 +133,16 @@ def plain_characters(cleaned: Cleaned) -> Cleaned:
         .sub(_SUPERSCRIPT, lambda m: "^" + _compatible(m[0]))
         .sub(_SUBSCRIPT, lambda m: "_" + _compatible(m[0]))
         .sub(_CIRCLED, lambda m: f" ({_compatible(m[0]).strip('()')}) ")
-        .sub(_NOT_ASCII, lambda m: SYMBOLS.get(m[0], _compatible(m[0])))
+        .sub(_NOT_ASCII, lambda m: _compatible_symbol(m[0]))
     )
 
 
+@memoised
+def _compatible_symbol(chars: str) -> str:
+    return SYMBOLS.get(chars, _compatible(chars))
+
+
+@memoised
 def _compatible(chars: str) -> str:
     plain = unicodedata.normalize("NFKC", chars)
     return "".join(

@@ -7,26 +7,33 @@ from dataclasses import replace
 from engine.errors import InputError
 from engine.numbers import Rational
 from engine.reading.context import Context
-from engine.reading.numerals import Habits, plain_number
+from engine.reading.numerals import Habits, evident_number, plain_number
 from engine.reading.tokens import SIGNS, Token
 from engine.wording import quoted
 
-_EXPONENT = re.compile(r"(.*?)(?:([eE])([+-]?)([0-9]+))?")
+_EXPONENT = re.compile(r"([^eE]*)(?:([eE])([+-]?)([0-9]+))?")
 _ENDS_STATEMENT = ("newline", ";", ",", "and", "subject")
 # How far ahead the next relation is looked for. It keeps a long line from costing its square.
 _LOOK_AHEAD = 200
 
 
 def evaluate_numbers(tokens: list[Token], context: Context) -> list[Token]:
-    tokens = list(_split_at_separating_commas(tokens, context))
-    tokens = list(_split_off_variables_named_e(tokens, context))
+    marks = "".join({token.text for token in tokens if token.kind == "number"}).lower()
+    if "," in marks or " " in marks:
+        tokens = list(_split_at_separating_commas(tokens, context))
+    if "e" in marks:
+        tokens = list(_split_off_variables_named_e(tokens, context))
     numbers = [token for token in tokens if token.kind == "number"]
     habits = Habits.of(
-        [_parts(token)[0] for token in numbers if not token.text.isdigit()],
+        [_parts(text)[0] for text in {token.text for token in numbers} if not text.isdigit()],
         any(token.foreign for token in tokens if token.kind in ("sense", "subject")),
     )
+    certain: dict[str, Rational] = {}
     for token in numbers:
-        _evaluate(token, habits, context)
+        if token.text in certain:
+            token.value = certain[token.text]
+        elif _evaluate(token, habits, context):
+            certain[token.text] = token.value
     _notice_raised_points(tokens, context)
     return tokens
 
@@ -41,9 +48,9 @@ def _notice_raised_points(tokens: list[Token], context: Context) -> None:
             context.guess("{} is read as a product.", run, "Read as a decimal mark", other)
 
 
-def _parts(token: Token) -> tuple[str, ...]:
+def _parts(text: str) -> tuple[str, ...]:
     """The digits with their separators, then the exponent's letter, sign and digits."""
-    match = _EXPONENT.fullmatch(token.text)
+    match = _EXPONENT.fullmatch(text)
     assert match
     return match.groups("")
 
@@ -117,7 +124,7 @@ def _split_off_variables_named_e(tokens: list[Token], context: Context) -> Itera
         if i not in doubtful:
             yield token
             continue
-        digits, letter, sign, exponent = _parts(token)
+        digits, letter, sign, exponent = _parts(token.text)
         could_be_name = doubtful[i]
         if (sign and "e" in names) or (could_be_name and numbered):
             context.guess(
@@ -142,16 +149,17 @@ def _split_off_variables_named_e(tokens: list[Token], context: Context) -> Itera
 
 def _could_be_name(tokens: list[Token], index: int) -> bool:
     """Whether a number such as 2e1 could be a coefficient and a variable. 1e30 is infinity."""
-    digits, _, sign, exponent = _parts(tokens[index])
+    digits, _, sign, exponent = _parts(tokens[index].text)
     multiplies = any(token.kind in ("name", "*", "open") for token in tokens[index + 1 : index + 2])
     return not (sign or multiplies) and len(exponent) <= 2 and (digits, exponent) != ("1", "30")
 
 
-def _evaluate(token: Token, habits: Habits, context: Context) -> None:
-    if token.text.isdigit() and len(token.text) < 20:
-        token.value = Rational(int(token.text))
-        return
-    digits, *exponent = _parts(token)
+def _evaluate(token: Token, habits: Habits, context: Context) -> bool:
+    """Give the token its value, and say whether that took no guess."""
+    if (value := evident_number(token.text)) is not None:
+        token.value = value
+        return True
+    digits, *exponent = _parts(token.text)
     spelling = habits.spelling(digits)
     try:
         value = plain_number(spelling.plain + "".join(exponent)) if spelling else None
@@ -160,7 +168,7 @@ def _evaluate(token: Token, habits: Habits, context: Context) -> None:
     if spelling is None or value is None:
         # A date or a section number is harmless in a title, so it is refused only in algebra.
         token.kind, token.meaning = "other", f"{quoted(token.text)} is not a number."
-        return
+        return False
     token.value = value
     if " " in digits:
         context.guess("The space in {} is read as separating thousands.", [token])
@@ -174,3 +182,4 @@ def _evaluate(token: Token, habits: Habits, context: Context) -> None:
             spelling.other if len(spelling.other.partition(".")[2]) < 3 else f"{spelling.other}0"
         )
         context.guess(message, [token], "Read as a decimal mark", other)
+    return " " not in digits and not spelling.other

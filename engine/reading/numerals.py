@@ -6,23 +6,37 @@ from typing import NamedTuple
 
 from engine import limits
 from engine.errors import InputError, LimitError
-from engine.numbers import ONE, ZERO, Cost, Rational, decimal, with_m
+from engine.numbers import ONE, ZERO, Cost, Rational, decimal, plain_part, with_m
 from engine.problem import Relation
+from engine.reading.memo import memoised
 from engine.wording import quoted
 
-_PLAIN = re.compile(r"([+-]?)([0-9]*)\.?([0-9]*)(?:[eEdD]([+-]?)([0-9]+))?")
+_PLAIN = re.compile(r"([+-]?)([0-9]*+)\.?([0-9]*+)(?:[eEdD]([+-]?)([0-9]+))?")
+_EVIDENT = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,2}|[0-9]{4,20}))?")
 _GROUPED = {
-    mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:{re.escape(mark)}[0-9]{{3}})+") for mark in ",.' "
+    mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:{re.escape(mark)}[0-9]{{3}})+") for mark in ",."
 }
 _INFINITE = 10**30
 _LAKHS = re.compile(r"[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}")
 # No written number is this long, so one that is was made by multiplying or adding others.
-_TOO_LONG: int = 10 ** (limits.DIGITS + limits.EXPONENT + 1)
+_TOO_LONG = (Rational(10) ** (limits.DIGITS + limits.EXPONENT + 1)).numerator
 TOO_DEEP = f"Brackets are nested deeper than the limit of {limits.BRACKET_DEPTH}."
 
 
+def evident_number(text: str) -> Rational | None:
+    """A short cut for most numbers: few digits, and no point that could mark thousands."""
+    match = _EVIDENT.fullmatch(text)
+    if not match:
+        return None
+    whole, decimals = match.groups("")
+    return Rational(int(whole + decimals), 10 ** len(decimals))
+
+
+@memoised
 def plain_number(text: str) -> Rational | None:
     """A number as programs write it, such as `-.5` or `1e-03`; None if it is not one."""
+    if (number := evident_number(text)) is not None:
+        return number
     match = _PLAIN.fullmatch(text)
     if not match or not (match[2] or match[3]):
         return None
@@ -71,11 +85,13 @@ class Habits:
 
     @classmethod
     def of(cls, numerals: list[str], foreign: bool = False) -> "Habits":
-        marks = {_decimal_mark(numeral) for numeral in numerals}
+        marks = {_decimal_mark(numeral) for numeral in set(numerals)}
         return cls("," in marks, "." in marks, foreign)
 
     def spelling(self, numeral: str) -> Spelling | None:
         """None if the separators make no number, as in `1,2,3`."""
+        if numeral.isdigit():
+            return Spelling(numeral)
         numeral = re.sub(r"[' ](?=[0-9]{3})", "", numeral)
         mark = _decimal_mark(numeral)
         if mark:
@@ -122,11 +138,13 @@ def _decimal_mark(numeral: str) -> str | None:
 
 
 class Typed(NamedTuple):
-    """`plain` spells the value as it was understood."""
-
     value: Cost
-    plain: str
     is_guess: bool
+
+    @property
+    def plain(self) -> str:
+        """The value as it was understood."""
+        return decimal(plain_part(self.value), limits.DIGITS)
 
 
 _NUMERAL = r"(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|[' ](?=[0-9]{3}(?![0-9/])))*(?:[eE][+-]?[0-9]+)?"
@@ -138,6 +156,8 @@ _TERM = re.compile(
 
 def typed_number(text: str, habits: Habits) -> Typed | None:
     """One number in any exact spelling: `0,5`, `2/4`, `1 1/2`, `20%`, `3-2M`, `(3M-1)/2`."""
+    if (number := evident_number(text)) is not None:
+        return Typed(number, False)
     if "(" * (limits.BRACKET_DEPTH + 1) in text:
         raise LimitError(TOO_DEEP)
     text = " ".join(text.split()).strip("[]").removeprefix("=")
@@ -168,6 +188,5 @@ def typed_number(text: str, habits: Habits) -> Typed | None:
         size = (whole + top / bottom) / (100 if term["percent"] else 1)
         parts[bool(term["m"] or term["m_after"])] += -size if term["sign"] == "-" else size
         if (position := term.end()) == len(text):
-            value = with_m(parts[False] * scale, parts[True] * scale)
-            return Typed(value, decimal(parts[False] * scale, limits.DIGITS), is_guess)
+            return Typed(with_m(parts[False] * scale, parts[True] * scale), is_guess)
     return None

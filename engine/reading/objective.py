@@ -7,7 +7,7 @@ from engine.problem import Sense
 from engine.reading.context import Context
 from engine.reading.names import spelling
 from engine.reading.remarks import is_label_word, mentions, without_remark
-from engine.reading.statements import Tokens, has, is_algebra, is_prose
+from engine.reading.statements import Tokens, has, is_algebra, is_prose, without_last
 from engine.reading.tokens import Token, is_symbol
 from engine.wording import quoted
 
@@ -37,9 +37,9 @@ def mark_fused_sense(line: Tokens) -> None:
 
 def as_objective(tokens: Tokens, variables: set[str], context: Context) -> Objective | None:
     """None for anything else, such as the constraint `Max hours: x <= 4`."""
-    at = next((i for i, token in enumerate(tokens) if token.kind == "sense"), None)
-    if at is None:
+    if not has(tokens, "sense"):
         return None
+    at = [token.kind for token in tokens].index("sense")
     keyword, before, after = tokens[at], tokens[:at], tokens[at + 1 :]
     if not before and _is_call(after):
         message = f"{quoted(keyword.text)} of several terms is a function, so it is not linear."
@@ -58,11 +58,8 @@ def as_objective(tokens: Tokens, variables: set[str], context: Context) -> Objec
         # The direction comes last: “F = 7x + 6y → max” or “… (max)”.
         if any(token.kind != "close" and not is_prose(after) for token in after[:1]):
             return None
-        body = before
-        while body and (body[-1].kind in ("arrow", "open", ",") or body[-1].meaning == "="):
-            body = body[:-1]
-        while len(body) > 1 and body[-1].text.lower() in ("is", "to", "be"):
-            body = body[:-1]
+        body = without_last(before, lambda t: t.kind in ("arrow", "open", ",") or t.meaning == "=")
+        body = without_last(body, lambda t: t.text.lower() in ("is", "to", "be"), least=1)
     else:
         body = after[1:] if after and after[0].kind == "close" else after
     name, body = _without_name(body)

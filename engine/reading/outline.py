@@ -22,6 +22,9 @@ from engine.reading.tokens import is_symbol
 from engine.reading.vocabulary import ANSWER, FILLERS, MULTIPLES, QUANTITIES, TASK, folded
 from engine.wording import quoted
 
+NO_OBJECTIVE = (
+    "There is no objective. Start with max or min and an expression, such as max 3x + 2y."
+)
 _HEADINGS = ("subject", "section", "and", "where", ":", ",", ";", ".", "open", "close")
 _DEFINING = re.compile(
     r"(?:(?:is|are|be) (?:the )?(?:number|amount|quantity)|denotes?|represents?)\b"
@@ -81,11 +84,12 @@ class _Sorter:
         elif _is_remark(line, self.variables, self.started):
             self.pass_over(line, is_first and not self.could_limit(line))
         else:
+            is_lp_solve = has(line[1:2], ":") and line[0].kind == "sense" and has(line, ";")
             for statement in split_line(line, self.context):
                 for tokens in without_aside(statement, self.variables):
-                    self.add(tokens, line)
+                    self.add(tokens, is_lp_solve)
 
-    def add(self, tokens: Tokens, line: Tokens) -> None:
+    def add(self, tokens: Tokens, is_lp_solve: bool) -> None:
         self.count += 1
         check_count(self.count, tokens[0], self.context)
         objective = as_objective(tokens, self.variables, self.context)
@@ -96,7 +100,7 @@ class _Sorter:
             # “… wants to maximize profit” may be followed by more of the story.
             is_bare = len(objective.tokens) == 1 and objective.keyword is tokens[0]
             self.started = self.started or is_bare or len(objective.tokens) > 1
-            self.is_lp_solve = has(line[1:2], ":") and line[0].kind == "sense" and has(line, ";")
+            self.is_lp_solve = is_lp_solve
         elif (
             (is_story and not self.started)
             or _is_definition(tokens, self.variables)
@@ -137,10 +141,10 @@ def _words(tokens: Tokens) -> str:
 
 def _is_answer(line: Tokens) -> bool:
     """`Answer: x = 4, y = 0`, as a book prints it under the exercise."""
-    relations = {token.meaning for token in line if token.kind == "relation"}
-    if relations != {"="} or is_algebra(line) or not ANSWER.match(_words(line)):
+    if not ANSWER.match(_words(line)) or is_algebra(line):
         return False
-    return not has(line[1:2], "relation", "-")
+    relations = {token.meaning for token in line if token.kind == "relation"}
+    return relations == {"="} and not has(line[1:2], "relation", "-")
 
 
 def _notice_lone_numbering(statements: list[Statement], context: Context) -> None:
@@ -158,13 +162,20 @@ def _take_names_as_labels(
 ) -> None:
     """In `c1 = x + y <= 4` the name is a label, unless it appears elsewhere."""
     runs = [objective.tokens, *(statement.tokens for statement in statements)]
+    chains = [
+        statement
+        for statement in statements
+        if has(statement.tokens[2:], "relation")
+        if statement.tokens[0].kind == "name" and statement.tokens[1].meaning == "="
+    ]
+    if not chains:
+        return
     uses = Counter(token.text.lower() for run in runs for token in run if token.kind == "name")
-    for statement in statements:
-        name, *rest = statement.tokens
-        is_chain = bool(rest) and rest[0].meaning == "=" and has(rest[1:], "relation")
-        if is_chain and name.kind == "name" and uses[name.text.lower()] == 1:
+    for statement in chains:
+        name, _, *rest = statement.tokens
+        if uses[name.text.lower()] == 1:
             context.guess("Read as a label, not as part of the constraint: {}.", [name])
-            statement.tokens, statement.label = rest[1:], statement.label or name.text
+            statement.tokens, statement.label = rest, statement.label or name.text
 
 
 def _notice_other_sense(objective: Objective, lines: list[Tokens], context: Context) -> None:
@@ -230,9 +241,7 @@ def _the_objective(
     candidates: list[Objective], statements: list[Statement], context: Context
 ) -> Objective:
     if not candidates:
-        raise NoObjectiveError(
-            "There is no objective. Start with max or min and an expression, such as max 3x + 2y."
-        )
+        raise NoObjectiveError(NO_OBJECTIVE)
     # A single word may be a title, as in “Maximum flow”, and a single letter the objective's name.
     names = {found.name.lower() for found in candidates if found.name}
     given = [found for found in candidates if found.tokens]
@@ -269,8 +278,9 @@ def _take_definition(objective: Objective, statements: list[Statement], context:
         return [spelling(token.text).lower() for token in tokens if token.kind == "name"]
 
     wanted = key(objective.tokens)
-    uses = Counter(name for statement in statements for name in key(statement.tokens))
-    definitions = [s for s in statements if _defines(s.tokens) and uses[key(s.tokens)[0]] == 1]
+    definitions = [s for s in statements if _defines(s.tokens)]
+    uses = Counter(name for s in statements for name in key(s.tokens)) if definitions else Counter()
+    definitions = [s for s in definitions if uses[key(s.tokens[:1])[0]] == 1]
     is_word = bool(wanted) and len(wanted[0]) > 1 and wanted[0].isalpha()
     if is_word and not uses[wanted[0]] and len(definitions) == 1:
         wanted = []  # “Maximize profit”, and then `P = …`.

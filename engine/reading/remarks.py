@@ -2,12 +2,11 @@
 
 import re
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from engine.numbers import Rational
 from engine.reading.context import Context
 from engine.reading.names import spelling
-from engine.reading.statements import Tokens, has, is_algebra, is_numbered, is_prose
+from engine.reading.statements import Tokens, has, is_algebra, is_numbered, is_prose, without_last
 from engine.reading.tokens import KEYWORD_KINDS, OPERATORS, SIGNS, Token, is_symbol
 from engine.reading.vocabulary import FILLERS, FUNCTIONS, MULTIPLES, SCALES, UNITS, folded
 
@@ -30,24 +29,26 @@ def variables_in(lines: list[Tokens]) -> set[str]:
     """The names, in lower case, that somewhere stand where only a variable can."""
     found = set()
     for line in lines:
-        for i, (before, token) in enumerate(pairwise(line)):
-            hyphen = "-" in (before.kind, token.kind) and not token.spaced
-            if before.kind == "name" and token.kind in ("+", "-", "relation", "domain"):
-                found |= set() if hyphen and not is_symbol(before) else {before.text}
-            glued = before.kind == "number" and not token.spaced
-            glued = glued and not (i and line[i - 1].kind == "relation" and _is_unit(token))
-            if token.kind == "name" and (glued or before.kind in ("+", "-", "*", "sense")):
-                found |= set() if hyphen and not is_symbol(token) else {token.text}
-        for i, (number, name) in enumerate(pairwise(line[1:])):
-            is_term = number.kind == "number" and name.kind == "name"
-            # The sign of `<= -3 hours` is the number's own.
-            if (
-                is_term
-                and line[i].kind in (*SIGNS, "sense")
-                and line[i - 1 if i else 0].kind != "relation"
-            ):
-                found.add(name.text)
+        for i, token in enumerate(line):
+            if token.kind == "name" and token.text not in found and _stands_as_variable(line, i):
+                found.add(token.text)
     return {spelling(name).lower() for name in found}
+
+
+def _stands_as_variable(line: Tokens, i: int) -> bool:
+    name = line[i]
+    if i + 1 < len(line) and (after := line[i + 1]).kind in ("+", "-", "relation", "domain"):
+        is_hyphen = after.kind == "-" and not after.spaced
+        if not is_hyphen or is_symbol(name):
+            return True
+    first, second, third = (line[i - back].kind if i >= back else "" for back in (1, 2, 3))
+    if first != "number":
+        is_hyphen = first == "-" and not name.spaced
+        return first in ("+", "-", "*", "sense") and (not is_hyphen or is_symbol(name))
+    if not name.spaced and not (second == "relation" and _is_unit(name)):
+        return True
+    # The sign of `<= -3 hours` is the number's own.
+    return second in (*SIGNS, "sense") and third != "relation"
 
 
 def _is_unit(token: Token) -> bool:
@@ -198,9 +199,7 @@ def without_remark(
         if len(inside) == 1 and tokens[start - 1].kind == "number" and could_multiply:
             context.guess("{} is read as a remark, not as a factor.", tokens[start:])
         remark = remark or _name(inside, context)
-        tokens = tokens[:start]
-        while tokens and tokens[-1].kind in ("ellipsis", "-", "arrow", "."):
-            tokens = tokens[:-1]
+        tokens = without_last(tokens[:start], lambda t: t.kind in ("ellipsis", "-", "arrow", "."))
     relations = [i for i, token in enumerate(tokens) if token.kind == "relation"]
     if not relations:
         return tokens, remark

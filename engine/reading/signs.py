@@ -1,9 +1,11 @@
 """Stage 5: apply declarations to the variables that they name, and settle each range."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
+from typing import TypeAlias
 
 from engine import limits
+from engine.errors import InputError
 from engine.numbers import ONE, ZERO, Rational
 from engine.problem import Bounds, Edit, Relation, Splice, stem_and_number
 from engine.reading.context import Context
@@ -14,6 +16,12 @@ from engine.reading.vocabulary import FILLERS, folded
 from engine.wording import listed, quoted
 
 _MEANS_ALL = re.compile("var|both|each", re.IGNORECASE)
+_PLAIN_INDEX = re.compile("0|[1-9][0-9]{0,5}")
+# Each takes a look at every variable, so their number is what reading them costs.
+_MOST_GROUPS = 400
+
+# The variables, in the order in which they first appear.
+Known: TypeAlias = dict[str, None]
 
 
 class Signs:
@@ -27,19 +35,20 @@ class Signs:
         self.free: set[str] = set()
         self.real: set[str] = set()
         self.implied: set[str] = set()
+        self.groups = 0
 
     @property
     def stated(self) -> set[str]:
         return {*self.lower, *self.upper, *self.free, *self.real}
 
-    def apply(self, declaration: Declaration, known: list[str], as_range: bool) -> None:
+    def apply(self, declaration: Declaration, known: Known, as_range: bool) -> None:
         """With `as_range` every limit sets the range; otherwise `x <= 4` and `x >= 2` are rows."""
         names = list(dict.fromkeys(self._resolve(declaration, known)))
         label = declaration.statement.label if len(names) == 1 else None
         for name in names:
             self.draft.declare([name])
             if name not in known:
-                known.append(name)
+                known[name] = None
                 self.draft.notice(f"{name} has a sign or a limit, but appears nowhere else.")
             for relation, limit in declaration.limits:
                 self._limit(name, relation, limit, label, as_range)
@@ -75,7 +84,7 @@ class Signs:
         if domain in ("free", "real"):
             (self.free if domain == "free" else self.real).add(name)
 
-    def _resolve(self, declaration: Declaration, known: list[str]) -> Iterator[str]:
+    def _resolve(self, declaration: Declaration, known: Known) -> Iterator[str]:
         subjects = [token for token in declaration.subjects if not _is_filler(token, known)]
         if not (subjects or declaration.domains or _MEANS_ALL.match(declaration.subjects[-1].text)):
             subjects = declaration.subjects  # In `a <= 3` the word is a variable after all.
@@ -84,8 +93,9 @@ class Signs:
         is_integer = "integer" in declaration.domains or "binary" in declaration.domains
         is_sign = not is_integer and all(not limit for _, limit in declaration.limits)
         if not words:
+            self._count_group()
             others = is_sign or any(token.meaning == "others" for token in subjects)
-            yield from [name for name in known if not (others and name in self.stated)]
+            yield from self._unstated(known) if others else known
         for i, token in enumerate(words):
             if token.kind == "ellipsis":
                 yield from self._between(words[i - 1 : i], token, words[i + 1 : i + 2], known)
@@ -96,9 +106,7 @@ class Signs:
             elif family := self._family(token, declaration.indices, known):
                 if not is_sign and not is_integer:
                     self.context.guess("{} is read as a limit on each of its family.", [token])
-                yield from [
-                    n for n in family if declaration.indices or not is_sign or n not in self.stated
-                ]
+                yield from family if declaration.indices or not is_sign else self._unstated(family)
             elif members := _sharing_a_stem(token.text, known):
                 yield from members
             elif (
@@ -112,11 +120,25 @@ class Signs:
                 message = f"{quoted(token.text)} is not a variable of this problem."
                 raise self.context.error(token, message)
 
-    def _between(self, first: Tokens, dots: Token, last: Tokens, known: list[str]) -> list[str]:
+    def _unstated(self, names: Iterable[str]) -> list[str]:
+        stated = self.stated
+        return [name for name in names if name not in stated]
+
+    def _count_group(self) -> None:
+        self.groups += 1
+        if self.groups > _MOST_GROUPS:
+            raise InputError(
+                "There are more groups of variables, such as x1, …, x4, than the limit of "
+                f"{_MOST_GROUPS}."
+            )
+
+    def _between(self, first: Tokens, dots: Token, last: Tokens, known: Known) -> list[str]:
+        self._count_group()
         stem, start = stem_and_number(first[0].text) if first else ("", "")
         if not start:
             if first and last and first[0].text in known and last[0].text in known:
-                return known[known.index(first[0].text) : known.index(last[0].text)]
+                names = list(known)
+                return names[names.index(first[0].text) : names.index(last[0].text)]
             raise self.context.error(dots, "“…” needs numbered variables, as in x1, …, x4.")
         end = stem_and_number(last[0].text)[1] if last else ""
         numbered = [(name, *stem_and_number(name)) for name in known]
@@ -128,11 +150,12 @@ class Signs:
             and _order(start) <= _order(number) <= _order(end or number)
         ]
 
-    def _family(self, token: Token, indices: list[Token], known: list[str]) -> list[str]:
+    def _family(self, token: Token, indices: list[Token], known: Known) -> list[str]:
         """The variables meant by `x_j`, or by the vector `x`."""
         generic = GENERIC_NAME.fullmatch(token.text)
         if token.meaning == "quoted" or not (generic or token.text.isalpha()):
             return []
+        self._count_group()
         stem = (generic[1] or generic[3]) if generic else token.text
         pattern = re.compile(
             rf"{re.escape(stem)}(?:_?([0-9][0-9_]*)|_\w+|(?-i:[0-9]*[A-Z]\w?))", re.IGNORECASE
@@ -141,7 +164,11 @@ class Signs:
         one_index = generic and len(generic[2] or generic[4]) == 1 and len(indices) == 1
         if not one_index or (wanted := _index_values(indices[0].text)) is None:
             return list(family)
-        return [name for name, number in family.items() if number in wanted]
+        return [
+            name
+            for name, number in family.items()
+            if number and _PLAIN_INDEX.fullmatch(number) and int(number) in wanted
+        ]
 
     def settle(self) -> None:
         draft = self.draft
@@ -174,12 +201,12 @@ class Signs:
         self.draft.notice(message, *edits)
 
 
-def _is_filler(token: Token, known: list[str]) -> bool:
+def _is_filler(token: Token, known: Known) -> bool:
     is_word = token.kind == "name" and not token.meaning and token.text not in known
     return is_word and folded(token.text) in FILLERS
 
 
-def _sharing_a_stem(name: str, known: list[str]) -> list[str]:
+def _sharing_a_stem(name: str, known: Known) -> list[str]:
     """`x_{1,2}` stands for x1 and x2 where those are variables."""
     match = re.fullmatch(r"([^\W\d_]+)([0-9]+(?:_[0-9]+)+)", name)
     members = [match[1] + number for number in match[2].split("_")] if match else []
@@ -190,7 +217,7 @@ def _order(digits: str) -> tuple[int, str]:
     return len(digits.lstrip("0")), digits.lstrip("0")
 
 
-def _index_values(text: str) -> set[str] | None:
+def _index_values(text: str) -> Container[int] | None:
     """The numbers that `j = 1, 3` or `j = 2, …, n` lists; None for “all j”."""
     items = re.findall(r"[0-9]{1,6}|\.\.+|\bto\b|<=|\b[nm]\b", text.replace("(1)", ".."))
     numbers = [
@@ -202,5 +229,5 @@ def _index_values(text: str) -> set[str] | None:
         return None
     if len(numbers) < len(items):
         step = max(numbers[1] - numbers[0], 1) if len(numbers) > 2 else 1
-        return set(map(str, range(numbers[0], min(numbers[-1], 9999) + 1, step)))
-    return set(map(str, numbers))
+        return range(numbers[0], numbers[-1] + 1, step)
+    return set(numbers)

@@ -1,7 +1,7 @@
 """Stage 3, continued: the statements of a line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import TypeAlias
@@ -12,6 +12,7 @@ from engine.reading.vocabulary import FILLERS, SHORT_ANDS
 
 Tokens: TypeAlias = list[Token]
 SEPARATORS = (",", ";", ".", "and")
+_CUTS = (*SEPARATORS, "subject", "where")
 LIST_ITEMS = ("name", "ellipsis")
 _ITEM_MARK = re.compile(r"[1-9][0-9]*(?:\.[0-9]+)?|[a-h]|[ivx]{2,4}|i|[IVX]{2,4}|I|[CR][0-9]+")
 
@@ -21,6 +22,20 @@ def has(tokens: Tokens, *kinds: str) -> bool:
         if token.kind in kinds:
             return True
     return False
+
+
+def split_at(tokens: Tokens, *kinds: str) -> list[Tokens]:
+    """The runs between tokens of these kinds, empty ones too."""
+    cuts = [i for i, token in enumerate(tokens) if token.kind in kinds]
+    return [tokens[a + 1 : b] for a, b in pairwise([-1, *cuts, len(tokens)])]
+
+
+def without_last(tokens: Tokens, is_spare: Callable[[Token], bool], least: int = 0) -> Tokens:
+    """Without the spare tokens at the end, though `least` tokens stay."""
+    end = len(tokens)
+    while end > least and is_spare(tokens[end - 1]):
+        end -= 1
+    return tokens[:end]
 
 
 def check_count(count: int, place: Token, context: Context) -> None:
@@ -54,7 +69,7 @@ def is_algebra(tokens: Tokens) -> bool:
 def is_prose(tokens: Tokens) -> bool:
     """Two words side by side never occur in algebra."""
     kinds = ("name", "where", "all", "and")
-    pairs = [a.kind in kinds and b.kind in kinds and b.spaced for a, b in pairwise(tokens)]
+    pairs = (b.spaced and a.kind in kinds and b.kind in kinds for a, b in pairwise(tokens))
     return any(pairs) and not is_algebra(tokens)
 
 
@@ -72,11 +87,11 @@ def split_line(line: Tokens, context: Context) -> Iterator[Tokens]:
 def _with_short_ands(line: Tokens) -> Tokens:
     """A y or an e that stands between two operands is the word “and”."""
     marked = list(line)
-    for i in range(1, len(line) - 1):
+    for i in [i for i, token in enumerate(line[1:-1], 1) if token.text in SHORT_ANDS]:
         before, token, after = line[i - 1 : i + 2]
         between = before.kind in ("name", "number", ",") and after.kind in ("name", "domain")
         spaced = token.spaced and after.spaced
-        if token.text in SHORT_ANDS and between and spaced:
+        if between and spaced:
             is_variable = after.kind == "domain" and before.kind != "number"
             if not is_variable and (after.kind == "domain" or is_symbol(after)):
                 marked[i] = replace(token, kind="and")
@@ -85,12 +100,15 @@ def _with_short_ands(line: Tokens) -> Tokens:
 
 def _pieces(line: Tokens) -> Iterator[Tokens]:
     """Cut at separators that are outside brackets and labels."""
+    if line[0].kind != ":" and not has(line, *_CUTS):
+        yield line
+        return
     piece: Tokens = []
     depth, label_end = 0, _label_end(line, 0)
     for i, token in enumerate(line):
         depth = max(depth + (token.kind == "open") - (token.kind == "close"), 0)
         numbering = len(piece) == 1 and is_numbered(line[i - 1 : i + 2])
-        cuts = token.kind in (*SEPARATORS, "subject", "where") and not numbering
+        cuts = token.kind in _CUTS and not numbering
         if token.kind == "subject" and i < label_end and not has(piece, "sense"):
             cuts, label_end = not piece, label_end if piece else 0
         elif (i < label_end and token.kind != "subject") or (
@@ -168,10 +186,10 @@ def _split_run_on(statement: Tokens, following: Tokens, context: Context) -> Ite
     # A list of signs can follow too, whose first name is cut off by its comma: `<= 4 x, y >= 0`.
     is_cut = bool(following) and following[0].kind in LIST_ITEMS and not is_algebra(following)
     is_cut = is_cut and has(statement[-2:-1], "number") and is_symbol(statement[-1])
-    is_glued = any(
+    is_cut = is_cut and any(
         a.kind == "number" and b.kind == "name" and not b.spaced for a, b in pairwise(statement)
     )
-    ends = [len(statement)] if is_cut and is_glued else []
+    ends = [len(statement)] if is_cut else []
     for relation, limit in pairwise([*relations, *ends]):
         end = relation + 1 + has(statement[relation + 1 : relation + 2], *SIGNS)
         left = statement[max(start, relation - 60) : relation]

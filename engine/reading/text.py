@@ -1,8 +1,9 @@
 """Read a problem from text, in stages: normalise, tokenise, split into statements, parse."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from engine import limits
 from engine.errors import InputError, NoObjectiveError
@@ -12,15 +13,16 @@ from engine.reading import names
 from engine.reading.comments import doubtful_comments
 from engine.reading.context import Context
 from engine.reading.declarations import Declaration, as_declaration, relation_of, sides_of
-from engine.reading.expression import parse_expression
+from engine.reading.expression import Linear, parse_expression
 from engine.reading.lines import logical_lines
 from engine.reading.normalise import normalise
 from engine.reading.number_tokens import evaluate_numbers
-from engine.reading.outline import Outline, outline
+from engine.reading.outline import NO_OBJECTIVE, Outline, outline
 from engine.reading.remarks import Statement
-from engine.reading.signs import Signs
+from engine.reading.signs import Known, Signs
 from engine.reading.statements import has
 from engine.reading.tokens import tokenise
+from engine.reading.vocabulary import SENSE_STEM, folded
 from engine.wording import listed, quoted
 
 # Put before a system's first equation, so that it is read like a program's constraints.
@@ -29,12 +31,15 @@ _STAND_IN = "min 0 + 0\n"
 
 
 def read_text(text: str) -> Problem:
-    try:
+    if "=" not in text or re.search("[<>≤≥⩽⩾≦≧]", text):
         return _read(text, is_system=False)
-    except NoObjectiveError:
-        if "=" not in text or re.search("[<>≤≥⩽⩾≦≧]", text) or not (system := _read_system(text)):
-            raise
+    plain = folded(normalise(text).text)
+    if "=" not in plain or SENSE_STEM.search(plain):
+        with suppress(NoObjectiveError):
+            return _read(text, is_system=False)
+    if system := _read_system(text):
         return system
+    raise NoObjectiveError(NO_OBJECTIVE)
 
 
 def _read_system(text: str) -> Problem | None:
@@ -93,9 +98,9 @@ def _build(parts: Outline, context: Context) -> Signs:
     statements = [*parts.statements, *parts.ranges]
     declarations = [as_declaration(statement, context) for statement in statements]
     in_algebra = [s.tokens for s, found in zip(statements, declarations, strict=True) if not found]
-    tokens = [token for run in [parts.objective.tokens, *in_algebra] for token in run]
-    known = list(dict.fromkeys(token.text for token in tokens if token.kind == "name"))
-    del known[limits.VARIABLES + 1 :]
+    runs = [parts.objective.tokens, *in_algebra]
+    used = {token.text: None for run in runs for token in run if token.kind == "name"}
+    known = dict.fromkeys(islice(used, limits.VARIABLES + 1))
 
     place = parts.objective.keyword
     try:
@@ -121,7 +126,7 @@ def _build(parts: Outline, context: Context) -> Signs:
     return signs
 
 
-def _is_general(declaration: Declaration, known: list[str]) -> bool:
+def _is_general(declaration: Declaration, known: Known) -> bool:
     """Whether it speaks of all variables, or gives the sign of a whole vector."""
     names = [token.text for token in declaration.subjects if token.kind == "name"]
     is_sign = declaration.limits == [(">=", ZERO)] and not declaration.indices
@@ -153,7 +158,7 @@ def _add_constraint(statement: Statement, lp_solve: bool, signs: Signs, context:
         left, right = expressions[i], expressions[i + 1]
         if right.terms and not left.terms:
             left, right, relation = right, left, REVERSED[relation]
-        row = left.scaled(ONE)
+        row = Linear(dict(left.terms), left.constant)
         row.add(right.scaled(-ONE))
         if not row.terms and len(relations) > 1:
             if relation == "=" and not row.constant:  # `<= 40 * 60 = 2400`
@@ -169,6 +174,6 @@ def _add_constraint(statement: Statement, lp_solve: bool, signs: Signs, context:
                 signs.lower[name] = -row.constant / a
                 context.draft.declare([name])
                 continue
-        alone = sides[i][0].text if [t.kind for t in sides[i]] == ["name"] else None
+        alone = sides[i][0].text if [t.kind for t in sides[i][:2]] == ["name"] else None
         solved_for = alone if relation == "=" else None
         context.draft.add_row(statement.label, row.terms, relation, -row.constant, solved_for)

@@ -1,7 +1,6 @@
 """Stage 2: cleaned text as tokens, with keywords told apart from variables."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from engine.errors import InputError
@@ -28,6 +27,9 @@ class Token:
 MOST_STATEMENTS = 5000
 _LONGEST_RUN = 60_000
 TOO_MANY_STATEMENTS = f"There are more statements than the limit of {MOST_STATEMENTS:,}."
+_TOO_LONG_A_RUN = (
+    f"The text has more symbols with no <=, >= or = among them than the limit of {_LONGEST_RUN:,}."
+)
 
 SIGNS = ("+", "-")
 OPERATORS = ("+", "-", "*", "/", "^")
@@ -35,7 +37,8 @@ KEYWORD_KINDS = ("sense", "subject", "and", "where", "domain", "all", "section",
 RELATIONS = {"<=": "<=", "=<": "<=", "<": "<=", ">=": ">=", "=>": ">=", ">": ">="}
 
 _TOKEN = re.compile(
-    r"""(?P<space>[^\S\n]+)
+    r"""(?P<mark>[+/,;%@|]|-(?!-{0,2}>))
+    |(?P<space>[^\S\n]+)
     |(?P<newline>\n\s*+)
     |(?P<currency>[$€£₹¥]|(?:R\$|Rp\.?|Rs\.?)(?=\ ?[0-9]))
     |(?P<name>[^\W\d_]\w*(?:\[[\w, ]{1,20}\]|\([0-9]{1,3}(?:,\ ?[0-9]{1,3})*\))?
@@ -76,40 +79,27 @@ _ZERO_OR_ONE = re.compile(r"= *0 *(?:or|o|ou|oder|atau|/|, ) *1(?= *(?:$|[\n;(]|
 
 
 def tokenise(cleaned: Cleaned) -> list[Token]:
-    tokens = list(_within_limits(_scan(cleaned)))
+    tokens = _scan(cleaned)
     _free_keywords_used_as_variables(tokens)
     _mark_points_that_multiply(tokens)
     return tokens
 
 
-def _within_limits(tokens: Iterator[Token]) -> Iterator[Token]:
-    relations = run = 0
-    for token in tokens:
-        if token.kind == "relation":
-            relations, run = relations + 1, 0
-        run += 1
-        if relations > MOST_STATEMENTS:
-            raise InputError(TOO_MANY_STATEMENTS)
-        if run > _LONGEST_RUN:
-            raise InputError(
-                f"The text has more symbols with no <=, >= or = among them than the limit of "
-                f"{_LONGEST_RUN:,}."
-            )
-        yield token
-
-
-def _scan(cleaned: Cleaned) -> Iterator[Token]:
+def _scan(cleaned: Cleaned) -> list[Token]:
     text, origins = cleaned.text, cleaned.origins
     folded = vocabulary.folded(text)
-    position, spaced = 0, True
-    index_expected = bool(_HAS_GENERIC_NAME.search(text)) and not _INDEX_AS_TERM.search(text)
+    tokens: list[Token] = []
+    position, spaced, relations, run = 0, True, 0, 0
+    index_expected = _has_generic_name(text) and not _INDEX_AS_TERM.search(text)
     while match := _TOKEN.match(text, position):
-        kind, end = str(match.lastgroup), match.end()
+        kind, end = match.lastgroup or "", match.end()
         if kind in ("space", "currency"):
             position, spaced = end, spaced or kind == "space"
             continue
         meaning, foreign = "", False
-        if index_expected and (found := _INDEX.match(folded, position)):
+        if kind == "mark":
+            kind = text[position]
+        elif index_expected and (found := _INDEX.match(folded, position)):
             kind, end = "index", found.end()
         elif text[position] in "∈i" and (found := _MEMBERSHIP.match(folded, position)):
             kind, end, meaning = "domain", found.end(), _set_meaning(found)
@@ -121,14 +111,21 @@ def _scan(cleaned: Cleaned) -> Iterator[Token]:
         elif kind == "relation":
             written = match[0].replace(" ", "")
             meaning = "!=" if written in ("!=", "<>") else RELATIONS.get(written, "=")
+            relations, run = relations + 1, 0
         elif kind == "power":
             kind = "^"
-        elif kind == "other":
-            kind = match[0] if match[0] in "+-*/,;:.%@∈|" else kind
-        start = origins[position]
-        stop = origins[end - 1] + 1
-        yield Token(kind, text[position:end], start, stop, spaced, meaning, foreign)
-        position, spaced = end, kind == "newline"
+        elif kind == "other" and match[0] in "*:.∈":
+            kind = match[0]
+        start, stop = origins[position], origins[end - 1] + 1
+        tokens.append(Token(kind, text[position:end], start, stop, spaced, meaning, foreign))
+        position, spaced, run = end, kind == "newline", run + 1
+        if relations > MOST_STATEMENTS or run > _LONGEST_RUN:
+            raise InputError(_TOO_LONG_A_RUN if run > _LONGEST_RUN else TOO_MANY_STATEMENTS)
+    return tokens
+
+
+def _has_generic_name(text: str) -> bool:
+    return any(index in text for index in "ijk") and bool(_HAS_GENERIC_NAME.search(text))
 
 
 def _set_meaning(match: re.Match[str]) -> str:

@@ -107,6 +107,9 @@ _WORDS = {
     ("infinity", ""): ("infinity | inf", ""),
 }
 
+# Every word for max or min holds one of these.
+SENSE_STEM = re.compile("max|min|maks|massim")
+
 # Words that may stand in a statement of signs without changing it.
 _FILLERS = (
     "which is are be must can may the a an variable variables var vars decision value values "

@@ -8,6 +8,7 @@ from engine.errors import InputError
 from engine.numbers import ONE, ZERO, Rational
 from engine.problem import REVERSED, Problem, Relation
 from engine.reading.draft import Draft
+from engine.reading.memo import memoised
 from engine.reading.normalise import plain_characters
 from engine.reading.numerals import bound_number, plain_number
 from engine.reading.source import LINE_END, Cleaned, Source
@@ -26,9 +27,9 @@ _NAME = r"[^\s0-9.+\-*^<>=:\[\]\\](?:[^\s+\-*^<>=:\[\]\\]|(?<=\S)\[[\w,]{1,255}+
 # The format allows these in a name, but x/2 and x1,x2 are far more likely to be algebra.
 _ALGEBRA = re.compile(r"[(),;]|/[0-9]")
 _TOKEN = re.compile(
-    rf"""(?P<label>(?:[0-9.]{{0,20}}+{_NAME}|[0-9]{{1,20}}+)[ \t]*+:)
+    rf"""(?P<sign>\+|-(?!>))|(?P<label>(?:[0-9.]{{0,20}}+{_NAME}|[0-9]{{1,20}}+)[ \t]*+:)
     |(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
-    |(?P<relation><=?|>=?|=[<>=]?)|(?P<arrow>->)|(?P<sign>[+-])|(?P<name>{_NAME})|(?P<other>\S)""",
+    |(?P<relation><=?|>=?|=[<>=]?)|(?P<arrow>->)|(?P<name>{_NAME})|(?P<other>\S)""",
     re.VERBOSE,
 )
 
@@ -47,12 +48,11 @@ def looks_like_cplex_lp(text: str) -> bool:
     return is_set_apart and "=" not in objective and not has_commands and "end" in kinds
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Token:
-    kind: str
+    kind: str | None
     text: str
     offset: int
-    line: int
 
 
 def read_cplex_lp(text: str) -> Problem:
@@ -62,17 +62,21 @@ def read_cplex_lp(text: str) -> Problem:
     for match, following in zip(sections, [*sections[1:], None], strict=True):
         end = following.start() if following else len(cleaned.text)
         tokens = [
-            _Token(str(found.lastgroup), found[0], offset, source.line(offset))
+            _Token(found.lastgroup, found[0], cleaned.origins[found.start()])
             for found in _TOKEN.finditer(cleaned.text, match.end(), end)
-            for offset in [cleaned.origins[found.start()]]
         ]
-        section = _Section([*tokens, _Token("end", "", cleaned.origins[end], 0)], draft)
+        section = _Section([*tokens, _Token("end", "", cleaned.origins[end])], source, draft)
         try:
             section.read(str(match.lastgroup))
         except InputError as error:
             raise source.placed(section.next.offset, error) from None
     _notice_surprises(draft)
     return draft.finish()
+
+
+@memoised
+def _is_algebra(name: str) -> bool:
+    return bool(_ALGEBRA.search(re.sub(r"(?<=\w)(\([^()+]*\)|\[[^\]]*\])", "", name)))
 
 
 def _notice_surprises(draft: Draft) -> None:
@@ -95,29 +99,33 @@ def _notice_surprises(draft: Draft) -> None:
 class _Section:
     """An error is placed at the token that is next when it is raised."""
 
-    def __init__(self, tokens: list[_Token], draft: Draft) -> None:
-        self.tokens, self.draft, self.position = tokens, draft, 0
-
-    @property
-    def next(self) -> _Token:
-        return self.tokens[self.position]
+    def __init__(self, tokens: list[_Token], source: Source, draft: Draft) -> None:
+        self.tokens, self.source, self.draft = tokens, source, draft
+        self.position, self.next = 0, tokens[0]
 
     def take(self, kind: str) -> str:
         """The next token's text if it is of this kind, or else nothing."""
-        if self.next.kind != kind:
+        token = self.next
+        if token.kind != kind:
             return ""
         self.position += 1
-        return self.tokens[self.position - 1].text
+        self.next = self.tokens[self.position]
+        return token.text
+
+    def line(self, position: int) -> int:
+        """The section's end, which also stands before its start, is on no line."""
+        token = self.tokens[position]
+        return 0 if token.kind == "end" else self.source.line(token.offset)
 
     def need(self, kind: str, wanted: str) -> str:
+        if text := self.take(kind):
+            return text
         if self.next.text in ("[", "^", "*"):
             raise InputError("This is a quadratic term, so the problem is not linear.")
         if self.next.kind == "arrow":
             raise InputError("An indicator constraint is not linear.")
-        if self.next.kind != kind:
-            found = quoted(self.next.text) if self.next.text else "the end of the section"
-            raise InputError(f"The LP format needs {wanted} here, not {found}.")
-        return self.take(kind)
+        found = quoted(self.next.text) if self.next.text else "the end of the section"
+        raise InputError(f"The LP format needs {wanted} here, not {found}.")
 
     def read(self, kind: str) -> None:
         if kind in ("max", "min"):
@@ -149,12 +157,15 @@ class _Section:
         return is_lindo or any(token.text in ("<=", ">=") for token in self.tokens)
 
     def variable(self, wanted: str) -> str:
-        if _ALGEBRA.search(re.sub(r"(?<=\w)(\([^()+]*\)|\[[^\]]*\])", "", self.next.text)):
+        if _is_algebra(self.next.text):
             raise InputError(f"{quoted(self.next.text)} looks like algebra, not like one name.")
         return self.need("name", wanted)
 
     def signs(self) -> str:
-        return "-" if list(iter(lambda: self.take("sign"), "")).count("-") % 2 else ""
+        is_negative = False
+        while self.next.kind == "sign":
+            is_negative ^= self.take("sign") == "-"
+        return "-" if is_negative else ""
 
     def number(self) -> Rational | None:
         value = plain_number(self.next.text) if self.next.kind == "number" else None
@@ -167,8 +178,7 @@ class _Section:
         while self.next.kind == "sign" or (
             self.position == start and self.next.kind in ("number", "name")
         ):
-            line = self.next.line
-            starts_line = line != self.tokens[self.position - 1].line
+            first = self.position
             sign = -ONE if self.signs() else ONE
             value = self.number()
             if value is not None and self.next.kind != "name":
@@ -177,7 +187,7 @@ class _Section:
             if self.next.text.startswith((",", "/")):
                 raise InputError("The LP format takes only plain decimals, such as 0.5.")
             name = self.variable("a term")
-            if name in terms and starts_line:
+            if name in terms and (line := self.line(first)) != self.line(first - 1):
                 self.draft.notice(
                     f"Line {line} repeats {name}, but is read as going on from the line above."
                 )
@@ -202,7 +212,7 @@ class _Section:
             self.draft.declare(terms)
             return
         rhs = plain_number(sign + self.need("number", "a number")) or ZERO
-        if self.next.kind != "label" and self.next.line == self.tokens[self.position - 1].line:
+        if self.next.kind != "label" and self.line(self.position) == self.line(self.position - 1):
             raise InputError("The LP format takes only a plain decimal on the right-hand side.")
         self.draft.add_row(label, terms, relation, rhs - constant)
 

@@ -13,7 +13,7 @@ from engine.problem import Relation
 from engine.reading import latex, vocabulary
 from engine.reading.memo import memoised
 from engine.reading.normalise import plain_characters
-from engine.reading.numerals import Habits, typed_number
+from engine.reading.numerals import Habits, evident_number, typed_number
 from engine.reading.source import LINE_END, Cleaned
 from engine.wording import listed, quoted
 
@@ -37,6 +37,7 @@ _ALGEBRA = re.compile(
     r"[^\W\d]\w{0,40}+ *+\+ *+[\d(.]*+[ *]?[^\W\d]"
     r"|\d ?\*?[^\W\d_eE]\w{0,40}+ *+(?:[<>=≤≥]|[-+−] *+\d)"
 )
+_BARE = re.compile(r"[-+./0-9A-Za-z]*")
 _SEPARATORS = "\t;|,"
 # The separator, and whether there is a grid at all, are told from this much of a text.
 _SAMPLE = 20_000
@@ -45,33 +46,28 @@ _MATRIX = re.compile(r"\s*(?:\w+ ?= ?)?\[[-+0-9./,;\s\[\]]*+")
 
 
 @memoised
-def _is_number(text: str) -> bool:
-    return bool(_NUMBER.fullmatch(text)) and text.count("(") == text.count(")")
+def _meaning(text: str) -> tuple[bool, Relation | None]:
+    """Whether a text looks like a number, and the relation that it is."""
+    if _NUMBER.fullmatch(text):
+        return text.count("(") == text.count(")"), None
+    return False, _RELATIONS.get(text.lower().replace("< ", "<").replace("> ", ">"))
 
 
-@memoised
-def _relation(text: str) -> Relation | None:
-    return _RELATIONS.get(text.lower().replace("< ", "<").replace("> ", ">"))
-
-
-@dataclass(slots=True)
 class Field:
-    text: str
-    line: int
-    column: int
+    __slots__ = ("column", "is_number", "line", "relation", "text")
+
+    def __init__(self, text: str, line: int, column: int) -> None:
+        self.text, self.line, self.column = text, line, column
+        self.is_number, self.relation = _meaning(text)
 
     @property
     def word(self) -> str:
         """The text as it is looked up: lower case, with no accents or closing punctuation."""
         return vocabulary.folded(self.text).strip(" .:*")
 
-    @property
-    def is_number(self) -> bool:
-        return _is_number(self.text)
-
-    @property
-    def relation(self) -> Relation | None:
-        return _relation(self.text)
+    def saying(self, text: str) -> "Field":
+        """Another text in the same place."""
+        return self if text == self.text else Field(text, self.line, self.column)
 
     def error(self, message: str) -> InputError:
         return InputError(message, self.line, self.column)
@@ -88,7 +84,7 @@ class Grid:
     separator: str
 
     def __post_init__(self) -> None:
-        texts = [field.text for row in self.rows for field in row if field.is_number]
+        texts = {field.text for row in self.rows for field in row if field.is_number}
         numerals = re.findall(r"(?<![0-9])[0-9]++(?:[.,][0-9]++)+", " ".join(texts))
         self.habits = Habits.of(numerals, foreign=self.separator == ";")
         self._guesses: dict[str, None] = {}
@@ -100,6 +96,8 @@ class Grid:
         return self._numbers[field.text]
 
     def _read(self, field: Field) -> Cost:
+        if (number := evident_number(field.text)) is not None:
+            return number
         try:
             read = typed_number(re.sub(_CURRENCY, "", field.text), self.habits)
         except InputError as error:
@@ -187,9 +185,7 @@ def _add(rows: list[Row], row: Row) -> None:
 def _is_data(row: Row) -> bool:
     """Two numbers or more, with any words at the row's ends and not among them."""
     numbers = [i for i, field in enumerate(row) if field.is_number]
-    if len(numbers) < 2 or any(
-        len(f.text) > 2 and re.search("[^'\" ] ?[<>]=", f.text) for f in row
-    ):
+    if len(numbers) < 2 or any("=" in f.text and re.search("[^'\" ] ?[<>]=", f.text) for f in row):
         return False
     if any(field.text == "+" for field in row[: numbers[-1]]):
         return False
@@ -208,6 +204,7 @@ def _score(rows: list[Row]) -> tuple[int, int]:
         bool(re.search(r"\d [-+]?\d++(?![\d/])", f.text)) and not re.search(r"\d \d{3}", f.text)
         for row in rows
         for f in row
+        if " " in f.text
     )
     return _data_rows(rows) - lumps, -lumps
 
@@ -215,6 +212,8 @@ def _score(rows: list[Row]) -> tuple[int, int]:
 @memoised
 def _clean(text: str) -> str:
     """Without the quotes and marks by which spreadsheets keep `<=` from being a formula."""
+    if _BARE.fullmatch(text):
+        return text
     text = " ".join(plain_characters(Cleaned.of(text)).text.split())
     quoted_text = re.fullmatch(r"""=?"(.*)"|'(.*?)'?""", text)
     return (quoted_text[1] or quoted_text[2] or "").strip() if quoted_text else text

@@ -56,7 +56,7 @@ def relation_at(row: Row) -> int | None:
 
 
 def _is_all_relations(row: Row) -> bool:
-    return sum(bool(f.relation) and not f.text.isalpha() for f in row) > 1 and not any(
+    return sum(not f.text.isalpha() for f in row if f.relation) > 1 and not any(
         f.is_number for f in row
     )
 
@@ -69,7 +69,7 @@ def _with_relations_apart(rows: list[Row]) -> list[Row]:
         joined = re.fullmatch(r"([<>]?=|[<>]) ?(\S.*)", filled[-1].text)
         if joined and not filled[-1].relation and any(field.is_number for field in filled):
             at, last = row.index(filled[-1]), filled[-1]
-            row = [*row[:at], *(Field(part, last.line, last.column) for part in joined.groups())]
+            row = [*row[:at], *map(last.saying, joined.groups())]
         result.append(row)
     return result
 

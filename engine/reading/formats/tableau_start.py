@@ -1,6 +1,7 @@
 """A tableau in mid-solution as a problem: each row is an equation for its basic variable."""
 
 import re
+from collections.abc import Sequence
 
 from engine.errors import InputError
 from engine.numbers import ONE, ZERO, Rational
@@ -14,8 +15,8 @@ from engine.wording import listed, quoted
 
 def looks_like_tableau(grid: Grid) -> bool:
     """A table of data with no relations is no tableau, and has neither its words nor its zeros."""
-    fields = [field for row in grid.rows for field in row]
-    named = any(re.search(r"tableau|basi[sc]|^b\.?v$|^-?z$|^[cz]j|^s1$", f.word) for f in fields)
+    words = {field.word for row in grid.rows for field in row if not field.is_number}
+    named = any(re.search(r"tableau|basi[sc]|^b\.?v$|^-?z$|^[cz]j|^s1$", word) for word in words)
     rows = [[field.text for field in row] for row in grid.rows if is_numeric(row)]
     return named or 2 * sum("1" in row and "0" in row for row in rows) >= len(rows)
 
@@ -27,10 +28,12 @@ def read_tableau(grid: Grid) -> Problem:
         raise InputError("Two columns of the tableau have the same name.")
     draft.declare(names)
     rows = [[plain_rational(grid, field) for field in row.entries] for row in written.rows]
+    unit_rows = [*map(_unit_row, zip(*rows, strict=True))]
     basis: list[str | None] = []
     for i, (row, entries) in enumerate(zip(written.rows, rows, strict=True)):
-        units = [n for j, n in enumerate(names) if [r[j] for r in rows] == _unit(i, len(rows))]
-        labelled = next((n for n in names if row.name and n.lower() == row.name.lower()), None)
+        units = [name for name, at in zip(names, unit_rows, strict=True) if at == i]
+        label = (row.name or "").lower()
+        labelled = next((name for name in names if label and name.lower() == label), None)
         if row.label and written.names and not labelled and not re.search("[0-9]", row.label.text):
             raise row.label.error(
                 f"The row's label {quoted(row.label.text)} is not a column's name."
@@ -49,10 +52,7 @@ def read_tableau(grid: Grid) -> Problem:
                 else f"row {i + 1} has no unit column, so it has no basic variable",
             )
         if rhs < 0:
-            _not_canonical(
-                draft,
-                f"the right-hand side of row {i + 1} is negative",
-            )
+            _not_canonical(draft, f"the right-hand side of row {i + 1} is negative")
 
     _set_objective(draft, written, grid, names, basis)
     if artificial := [name for name in names if name[:1] in "aA" and name[1:].isdigit()]:
@@ -68,8 +68,10 @@ def read_tableau(grid: Grid) -> Problem:
     return draft.finish(keep_order=True)
 
 
-def _unit(at: int, size: int) -> list[Rational]:
-    return [ONE if i == at else ZERO for i in range(size)]
+def _unit_row(column: Sequence[Rational]) -> int | None:
+    """Where a unit column has its 1."""
+    filled = [i for i, entry in enumerate(column) if entry]
+    return filled[0] if len(filled) == 1 and column[filled[0]] == 1 else None
 
 
 def _not_canonical(draft: Draft, fault: str) -> None:

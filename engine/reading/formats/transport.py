@@ -1,7 +1,7 @@
 """A table of costs with supplies and demands, or an assignment table, and its linear program."""
 
 import re
-from dataclasses import replace
+from collections import Counter
 
 from engine.errors import InputError
 from engine.network import Network, variable_of
@@ -164,15 +164,10 @@ class _Reader:
     def _joined(self, header: Row) -> Row:
         """Between spaces, “Job 1 Job 2” is two names."""
         names: Row = []
-        words = [field.text for field in header]
+        words = Counter(field.text for field in header)
         for field in header:
-            if (
-                not self.grid.separator
-                and field.is_number
-                and names
-                and words.count(names[-1].text) > 1
-            ):
-                names[-1] = replace(names[-1], text=f"{names[-1].text} {field.text}")
+            if not self.grid.separator and field.is_number and names and words[names[-1].text] > 1:
+                names[-1] = names[-1].saying(f"{names[-1].text} {field.text}")
             else:
                 names.append(field)
         return names

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 
 from engine.errors import InputError
@@ -16,6 +16,7 @@ _OBJECTIVE = re.compile(
     r"-? ?\(?-?(?:[zpfwciζ]'?|obj\w*|cost|profit)\)?(?:[ -]row)?|r\^?t?|rᵀ|row ?0|r0"
 )
 _DIFFERENCE = re.compile(r"([cz])_?j? ?- ?([cz])_?j?")
+_PIVOT_MARK = re.compile(r"^[(\[]([^()]*)[)\]]$|\*$")
 # As many words as “Row 1: s1” has may come before a row's numbers.
 _MOST_LEADING = 3
 
@@ -76,7 +77,9 @@ def _filled(row: Row) -> Row:
 def is_numeric(row: Row) -> bool:
     """Whether a line is a row of the tableau, and not a heading or a remark with numbers in it."""
     fields = _filled(row)
-    runs = [len(list(run)) for is_number, run in groupby(f.is_number for f in fields) if is_number]
+    runs = [
+        len(list(run)) for is_number, run in groupby([f.is_number for f in fields]) if is_number
+    ]
     first = next((i for i, field in enumerate(fields) if field.is_number), 0)
     is_remark = any(field.text == "=" for field in fields[:6]) and max(runs, default=0) < 3
     if len(fields) == 2 and runs and re.fullmatch("z_?j", fields[0].word):
@@ -97,10 +100,10 @@ def _split(row: Row) -> tuple[WrittenRow, int]:
             r"(-?[^\W\d]\w*)(?: ?=.*)?", "".join(f.text for f in fields[end : end + 1])
         )
     ):
-        label = replace(fields[end], text=after[1])
+        label = fields[end].saying(after[1])
     # A star or brackets mark the pivot.
     numbers = [
-        replace(f, text=re.sub(r"^[(\[]([^()]*)[)\]]$|\*$", r"\1", f.text))
+        f.saying(_PIVOT_MARK.sub(r"\1", f.text)) if f.text[-1] in ")]*" else f
         for f in fields[start:end]
     ]
     return WrittenRow(label, numbers, row[0].line), sum(f.is_number for f in fields[:start])
@@ -111,6 +114,7 @@ def parse_tableau(
 ) -> WrittenTableau:
     """`on_top` and `rhs_left` say where those parts are, if no label does."""
     split = [_split(row) for row in rows if is_numeric(row)]
+    wordy = [row for row in rows if not is_numeric(row)]
     costs = next((row.entries for row, _ in split if row.is_labelled("c_?j")), None)
     worth = next((row.entries for row, _ in split if row.is_labelled("z_?j")), None)
     split = [(row, ahead) for row, ahead in split if not row.is_labelled("[cz]_?j")]
@@ -118,7 +122,7 @@ def parse_tableau(
         place = split[0][0].line if split else None
         raise InputError("A tableau needs an objective row and at least one other row.", place, 1)
     counts = [len(row.entries) for row, _ in split]
-    above = [row for row in rows if not is_numeric(row) and row[0].line < split[0][0].line]
+    above = [row for row in wordy if row[0].line < split[0][0].line]
     heading = next((row for row in reversed(above) if could_be_header(row, min(counts))), None)
     longest = max(len(row.entries) + ahead for row, ahead in split)
     header = read_header(heading, longest) if heading else None
@@ -137,7 +141,7 @@ def parse_tableau(
         else:
             _take_ends(row, width, rhs_left, has_margin)
 
-    remarks = tuple(_filled(row) for row in rows if not is_numeric(row) and row is not heading)
+    remarks = tuple(_filled(row) for row in wordy if row is not heading)
     body = [row for row in lines if row is not objective]
     tableau = WrittenTableau(
         names, body, objective, objective is lines[0], rhs_left, costs, remarks, carries
@@ -235,7 +239,7 @@ def _objective_at(lines: list[WrittenRow], names: list[str] | None, on_top: bool
         return unlabelled[0]
     if on_top is None:
         # Every other row has a unit column. If the top row's is the first column, that may be z's.
-        units = [_unit_columns([row.entries for row in lines], i) for i in range(len(lines))]
+        units = _unit_columns([row.entries for row in lines])
         last = len(lines[0].entries) - 2
         on_top = bool(units[-1]) and (not units[0] or (units[0] == [0] and units[-1] != [last]))
         if names and all(units):
@@ -243,12 +247,14 @@ def _objective_at(lines: list[WrittenRow], names: list[str] | None, on_top: bool
     return 0 if on_top else len(lines) - 1
 
 
-def _unit_columns(rows: list[Row], at: int) -> list[int]:
-    def is_unit(j: int) -> bool:
-        texts = [row[j].text for row in rows]
-        return texts.pop(at) in ("1", "-1") and set(texts) == {"0"}
-
-    return [j for j in range(min(map(len, rows)) - 1) if is_unit(j)]
+def _unit_columns(rows: list[Row]) -> list[list[int]]:
+    """For each row, the columns in which it has 1 or -1 and every other row has 0."""
+    units: list[list[int]] = [[] for _ in rows]
+    for j, column in enumerate([*zip(*rows, strict=False)][:-1]):
+        filled = [i for i, field in enumerate(column) if field.text != "0"]
+        if len(filled) == 1 and column[filled[0]].text in ("1", "-1"):
+            units[filled[0]].append(j)
+    return units
 
 
 def _take_z_column(tableau: WrittenTableau) -> None:
