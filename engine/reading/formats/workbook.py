@@ -1,74 +1,172 @@
-"""The sheets of an xlsx workbook, each as tab-separated text."""
+"""The sheets of an xlsx workbook, each as tab-separated text.
+
+openpyxl is used only for dates: its reader takes seconds over a sheet of the largest problem.
+"""
 
 import csv
 import io
-import warnings
-import zipfile
-from collections.abc import Iterator
-from datetime import date, time
+import math
 from fractions import Fraction
-from itertools import islice
-from typing import Any
+from functools import cached_property, lru_cache
+from string import ascii_uppercase
+from xml.etree.ElementTree import Element
 
 from engine import limits
 from engine.errors import InputError, TooLargeError
+from engine.reading.formats.package import Package
+from engine.reading.memo import memoised
 
 MOST_ROWS = 2000
 MOST_COLUMNS = 400
 MOST_SHEETS = 12
+_MOST_TEXT = 2 * limits.TEXT_BYTES
+_LONGEST_FORMAT = 255
 
 
 def sheets_of(data: bytes) -> list[tuple[str, str]]:
     """The name and text of each visible sheet, the active one first."""
-    import openpyxl  # It is slow to import, and most runs never need it.
-
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_BYTES:
-                size = limits.WORKBOOK_BYTES // 2**20
-                raise TooLargeError(f"Unpacked, the workbook is past the limit of {size} MB.")
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
-                for data_only in (True, False)
-            )
-            visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
-            visible.sort(key=lambda sheet: sheet is not values.active)
-            return [(s.title, _text(s, formulas[s.title])) for s in visible[:MOST_SHEETS]]
+        return _Workbook(Package(data)).sheets()
     except InputError:
         raise
-    except Exception as error:  # A damaged file can make openpyxl raise almost anything.
+    except Exception as error:  # A damaged file can make its readers raise almost anything.
         message = "This file is no xlsx workbook, or is damaged. Save the table as xlsx or CSV."
         raise InputError(message) from error
 
 
-def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
-    sheet.reset_dimensions()  # Some programs record a wrong size.
-    return islice(sheet.iter_rows(values_only=True), MOST_ROWS + 1)
+class _Workbook:
+    def __init__(self, package: Package) -> None:
+        links = package.links("").values() if "_rels/.rels" in package else ()
+        path = next((to for kind, to in links if kind == "officeDocument"), "xl/workbook.xml")
+        self.package, self.root, self.links = package, package.xml(path), package.links(path)
+        self.space = self.root.tag.removesuffix("workbook")
+        self.value_tag = f"{self.space}v"
+        self.strings = [*map(self._string, self._part("sharedStrings"))]
+        self.characters = 0
 
+    def _part(self, kind: str) -> Element:
+        path = next((link.path for link in self.links.values() if link.kind == kind), None)
+        path = path or f"xl/{kind}.xml"
+        return self.package.xml(path) if path in self.package else Element(kind)
 
-def _text(sheet: Any, formulas: Any) -> str:
-    out = io.StringIO()
-    writer = csv.writer(out, delimiter="\t", lineterminator="\n")
-    for number, (values, sources) in enumerate(zip(_rows(sheet), _rows(formulas), strict=False)):
-        cells = [*map(_cell, values[:MOST_COLUMNS], sources)]
-        if any(cells) and (number == MOST_ROWS or any(values[MOST_COLUMNS:])):
+    def _setting(self, path: str, name: str) -> str:
+        return next((found.get(name, "") for found in self.root.iterfind(path)), "")
+
+    def sheets(self) -> list[tuple[str, str]]:
+        active = int(self._setting("{*}bookViews/*", "activeTab") or 0)
+        listed = sorted(enumerate(self.root.iterfind("{*}sheets/*")), key=lambda s: s[0] != active)
+        visible = [
+            (sheet.attrib["name"], self.links[value].path)
+            for _, sheet in listed
+            if sheet.get("state", "visible") == "visible"
+            for key, value in sheet.items()
+            if key.endswith("}id") and value and self.links[value].kind == "worksheet"
+        ]
+        present = [(name, path) for name, path in visible if path in self.package]
+        return [(name, self._text(path)) for name, path in present[:MOST_SHEETS]]
+
+    def _text(self, path: str) -> str:
+        rows = self._rows(self.package.xml(path))
+        out = io.StringIO()
+        writer = csv.writer(out, delimiter="\t", lineterminator="\n")
+        for number in range(1, max(rows, default=0) + 1):
+            cells = rows.get(number, {})
+            writer.writerow([cells.get(j, "") for j in range(1, max(cells, default=0) + 1)])
+            limits.check_size(out.tell())
+        return out.getvalue().rstrip("\n")
+
+    def _rows(self, sheet: Element) -> dict[int, dict[int, str]]:
+        """The cells that are not blank. A row or a cell with no address follows the last."""
+        rows: dict[int, dict[int, str]] = {}
+        number = 0
+        for row in sheet.iterfind("{*}sheetData/*"):
+            number, column = int(float(row.get("r") or number + 1)), 0
+            for cell in row:
+                address = cell.get("r")
+                column = _column(address.rstrip("0123456789")) if address else column + 1
+                if len(cell) and (text := self._cell(cell)):
+                    self._check(number, column, text)
+                    rows.setdefault(number, {})[column] = text
+        return rows
+
+    def _check(self, row: int, column: int, text: str) -> None:
+        if not (0 < row <= MOST_ROWS and 0 < column <= MOST_COLUMNS):
             size = f"{MOST_ROWS:,} rows and {MOST_COLUMNS} columns"
             raise InputError(f"The sheet is past the limit of {size}.")
-        while cells and not cells[-1]:
-            cells.pop()
-        writer.writerow(cells)
-        limits.check_size(out.tell())
-    return out.getvalue().rstrip("\n")
+        self.characters += len(text)
+        if self.characters > _MOST_TEXT:
+            size = f"{limits.TEXT_BYTES // 1024} KB in one sheet, or {_MOST_TEXT // 1024} KB in all"
+            raise TooLargeError(f"The workbook's text is past the limit of {size}.")
+
+    def _cell(self, cell: Element) -> str:
+        kind, value = cell.get("t", "n"), cell.findtext(self.value_tag)
+        if kind == "inlineStr":
+            return "".join(map(self._string, cell.findall(f"{self.space}is")))
+        if not value:
+            # A formula that was never calculated shows, so that it cannot pass for 0.
+            formula = cell.findtext(f"{self.space}f")
+            return "" if formula is None else f"={formula or 'formula'}"
+        if kind == "n":
+            is_date = _shows_a_date(self._formats.get(cell.get("s", "0"), 0))
+            return self._date(float(value)) if is_date else _number(value)
+        if kind == "s":
+            return self.strings[int(value)]
+        return str(bool(int(value))) if kind == "b" else value[:10] if kind == "d" else value
+
+    def _string(self, item: Element) -> str:
+        """Formatted text comes in runs."""
+        pieces = [item, *item.findall(f"{self.space}r")]
+        text = "".join([piece.findtext(f"{self.space}t", "") for piece in pieces])
+        return text.replace("x005F_", "")
+
+    @cached_property
+    def _formats(self) -> dict[str, str | int]:
+        """By style, the workbook's own format for numbers, or the number of a built-in one."""
+        styles = self._part("styles")
+        own = {
+            f.get("numFmtId"): f.get("formatCode", "")[:_LONGEST_FORMAT]
+            for f in styles.iterfind("{*}numFmts/*")
+        }
+        numbers = (style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/*"))
+        return {str(k): own.get(number, int(number)) for k, number in enumerate(numbers)}
+
+    @cached_property
+    def _counts_from_1904(self) -> bool:
+        return self._setting("{*}workbookPr", "date1904") in ("1", "true")
+
+    def _date(self, days: float) -> str:
+        from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+        try:
+            moment = from_excel(days, MAC_EPOCH if self._counts_from_1904 else WINDOWS_EPOCH)
+        except (OverflowError, ValueError):
+            return "#VALUE!"
+        return str(moment)[:10]
 
 
-def _cell(value: Any, source: Any) -> str:
-    if value is None:
-        # A formula that was never calculated has no value. It shows, so that it cannot pass for 0.
-        return source if isinstance(source, str) else ""
-    if isinstance(value, date | time):
-        return value.isoformat()[:10]
-    return _exact(value) if isinstance(value, float) else str(value)
+@lru_cache(maxsize=256)
+def _shows_a_date(number_format: str | int) -> bool:
+    if isinstance(number_format, int):
+        return 14 <= number_format <= 22 or 45 <= number_format <= 47
+    from openpyxl.styles.numbers import is_date_format  # Slow to import, and seldom needed.
+
+    return is_date_format(number_format)
+
+
+@memoised
+def _column(letters: str) -> int:
+    number = 0
+    for letter in letters.strip("$")[:4]:
+        number = 26 * number + ascii_uppercase.index(letter.upper()) + 1
+    return number
+
+
+@memoised
+def _number(written: str) -> str:
+    """A number past a limit stays as it is, to be refused at its place in the table."""
+    if not math.isfinite(value := float(written)):
+        return written
+    return _exact(value) if "." in written or "e" in written.lower() else str(int(written))
 
 
 def _exact(value: float) -> str:

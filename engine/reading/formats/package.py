@@ -1,0 +1,80 @@
+"""The XML files inside a workbook's zip file, unpacked and parsed within limits."""
+
+import io
+import posixpath
+import re
+import sys
+import zipfile
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, fromstring
+
+from engine import limits
+from engine.errors import TooLargeError
+
+# The largest problem needs three for each of its cells at most.
+MOST_ELEMENTS = 300_000
+_SIZE = f"the limit of {limits.WORKBOOK_BYTES // 2**20} MB"
+# The parser copies a namespace's name for every element in it.
+_LONG_NAMESPACE = re.compile(
+    r"""xmlns(?::[^\s=<]{50}|(?::[^\s=<]*+)?\s*+=\s*+(?:"[^"]{200}|'[^']{200}))"""
+)
+
+
+class Link(NamedTuple):
+    kind: str
+    path: str
+
+
+class Package:
+    """A damaged file raises whatever zipfile or the XML parser does."""
+
+    def __init__(self, data: bytes) -> None:
+        self._archive = zipfile.ZipFile(io.BytesIO(data))
+        self._bytes = self._elements = 0
+        _check_unpacked(sum(entry.file_size for entry in self._archive.infolist()))
+
+    def links(self, path: str) -> dict[str, Link]:
+        """The files that one refers to, by id. The empty path is the package itself."""
+        folder, name = posixpath.split(path)
+        return {
+            link.attrib["Id"]: Link(
+                posixpath.basename(link.attrib["Type"]),
+                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
+            )
+            for link in self.xml(posixpath.join(folder, "_rels", f"{name}.rels"))
+        }
+
+    def __contains__(self, path: str) -> bool:
+        return path in self._archive.NameToInfo
+
+    def xml(self, path: str) -> Element:
+        data = self._unpacked(path)
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        if "<!DOCTYPE" in text:
+            raise TooLargeError(f"The workbook defines XML entities, which can grow past {_SIZE}.")
+        # Zero bytes would make the parser take the text for UTF-16, and hide it from these checks.
+        if "\0" in text or _LONG_NAMESPACE.search(text):
+            raise ValueError("No spreadsheet writes such XML.")
+        self._elements += text.count("<") - text.count("</")
+        if self._elements > MOST_ELEMENTS:
+            raise TooLargeError(
+                f"The workbook has more cells, values and styles than the limit of "
+                f"{MOST_ELEMENTS:,}. Copy the problem into a workbook of its own."
+            )
+        return fromstring(text)
+
+    def _unpacked(self, path: str) -> bytes:
+        entry = self._archive.getinfo(path)
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise ValueError("Other methods cannot be unpacked a part at a time.")
+        entry.file_size = sys.maxsize  # The size that a zip file states need not be true.
+        with self._archive.open(entry) as file:
+            data = file.read(limits.WORKBOOK_BYTES + 1)
+        self._bytes += len(data)
+        _check_unpacked(self._bytes)
+        return data
+
+
+def _check_unpacked(size: int) -> None:
+    if size > limits.WORKBOOK_BYTES:
+        raise TooLargeError(f"Unpacked, the workbook is past {_SIZE}.")
