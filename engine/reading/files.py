@@ -11,6 +11,7 @@ from engine import limits
 from engine.errors import InputError, TooLargeError
 from engine.reading import read
 from engine.reading.formats.workbook import sheets_of
+from engine.reading.source import LINE_END
 from engine.wording import listed, quoted
 
 _MARKS = (
@@ -29,6 +30,7 @@ _OTHER_KINDS = {
 }
 # Code pages that have ≤ and ≥, which a guess from the letters alone would get wrong.
 _WITH_RELATIONS = ("mac_roman", "cp437", "gb18030", "shift_jis", "cp949", "big5")
+_SAMPLE = 8000
 
 
 class Opened(NamedTuple):
@@ -53,6 +55,10 @@ def open_file(data: bytes) -> Opened:
 
 
 def _is_readable(text: str) -> bool:
+    """A long text is judged by its first and last lines, since a dozen may have to be tried."""
+    if len(text) > 2 * _SAMPLE:
+        first, last = LINE_END.split(text[:_SAMPLE]), LINE_END.split(text[-_SAMPLE:])
+        text = "\n".join([*(first[:-1] or first), *last[1:]])
     try:
         read(text)
     except InputError:
@@ -64,8 +70,8 @@ def _from_workbook(data: bytes) -> Opened:
     sheets = [(name, text) for name, text in sheets_of(data) if text.strip()]
     if not sheets:
         raise InputError("The workbook is empty.")
-    readable = [sheet for sheet in sheets if len(sheets) > 1 and _is_readable(sheet[1])]
-    name, text = (readable or sheets)[0]
+    readable = (sheet for sheet in sheets if len(sheets) > 1 and _is_readable(sheet[1]))
+    name, text = next(readable, sheets[0])
     if others := [quoted(other) for other, _ in sheets if other != name]:
         return Opened(text, (f"The sheet {quoted(name)} is read, not {listed(others)}.",))
     return Opened(text)
