@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -42,7 +43,7 @@ class Match:
     given: Mapping[Key, Cost]
     has_rounding: bool
 
-    @property
+    @cached_property
     def wrong(self) -> list[Key]:
         return [key for key, number in self.given.items() if number != self.expected.at(key)]
 
@@ -79,6 +80,9 @@ def match(
     given, has_rounding = {}, False
     for (i, j), number in page.numbers.items():
         key = (i, RHS if j == RHS else columns[j])
+        if i != COSTS and number.places is None and len(number.readings) == 1:
+            given[key] = number.readings[0]  # Most cells can be read in only one way.
+            continue
         right = expected.at(key) * signs.of(key)
         drift = DRIFT if (number.places or 0) > 1 else 1
         value = number.as_if(right, drift)

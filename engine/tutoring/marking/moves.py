@@ -1,7 +1,9 @@
 """Work out what a student did between two tableaux, even if they did it wrongly."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import ne
 from typing import Literal
 
 from engine import rules
@@ -14,6 +16,7 @@ from engine.tableau import COSTS, RHS, Tableau
 from engine.tutoring.diagnosis import faulty_rows
 from engine.tutoring.marking.matching import (
     ALL_SIGNS,
+    DRIFT,
     Match,
     Signs,
     kept_columns,
@@ -29,6 +32,9 @@ ILLEGAL_CHOICE = 3
 LABEL_AGREES = 25
 # Only the columns that come closest to a unit column can have been pivoted on.
 LIKELY_COLUMNS = 3
+# Past this many cells, only the likeliest column and the best-fitting pivot rows are tried.
+MOST_COMPARED = 5000
+LIKELY_ROWS = 3
 
 
 @dataclass(frozen=True)
@@ -108,7 +114,8 @@ def _pivots(last: Standing, page: Page, columns: Sequence[int]) -> Iterator[Move
         if not state.rows[row][column]:
             continue
         expected = state.pivot(row, column)
-        drifted = last.literal.pivot(row, column) if last.literal.rows[row][column] else None
+        has_drift = last.literal.rows[row][column] and last.literal != state
+        drifted = last.literal.pivot(row, column) if has_drift else None
         is_legal = column in state.improving() and row in rules.smallest_ratios(
             state.ratios(column)
         )
@@ -138,19 +145,34 @@ def _likely_pivots(state: Tableau, page: Page, columns: Sequence[int]) -> list[P
     # A basic column that an earlier slip left uncleared may be pivoted on again.
     open_columns = [j for j, k in enumerate(columns) if k not in state.basis or state.costs[k]]
     likely = [columns[j] for j in sorted(open_columns, key=leftovers)[:LIKELY_COLUMNS]]
-    return [Position(i, k) for k in dict.fromkeys([*likely, *state.improving()]) for i in rows]
+    positions = [Position(i, k) for k in dict.fromkeys([*likely, *state.improving()]) for i in rows]
+    if len(positions) * len(page.numbers) <= MOST_COMPARED:
+        return positions
+
+    def misfits(position: Position) -> int:
+        row = state.rows[position.row]
+        if not (element := row[position.column]):
+            return len(row)
+        pairs = ((page.numbers[position.row, j], row[k] / element) for j, k in enumerate(columns))
+        return sum(given.as_if(right, DRIFT) != right for given, right in pairs)
+
+    return [*positions[: len(rows)], *sorted(positions, key=misfits)[:LIKELY_ROWS]]
 
 
 def _explained(found: Match, state: Tableau, position: Position) -> int:
-    cost, wrong = 0, found.wrong
-    for row in {row for row, _ in wrong}:
-        cells = {j: x for (i, j), x in found.given.items() if i == row and j != position.column}
-        explanations = [
-            KNOWN_MISTAKE + WRONG_CELL * sum(x != line[j] for j, x in cells.items())
+    cost, places = 0, [j for j in (*found.columns, RHS) if j != position.column]
+    for row, count in Counter(row for row, _ in found.wrong).items():
+        keys = [j for j in places if (row, j) in found.given]
+        cells = [found.given[row, j] for j in keys]
+        differences = (
+            sum(map(ne, cells, map(line.__getitem__, keys)))
             for line in faulty_rows(row, state, position).values()
-        ]
+        )
         # A right-hand side that was copied is a known mistake too.
-        stale = [key for key in wrong if key == (row, RHS) and found.given[key] == state.at(key)]
-        plain = WRONG_CELL * sum(i == row for i, _ in wrong) - WRONG_CELL // 2 * len(stale)
-        cost += min(plain, *explanations)
+        key = (row, RHS)
+        is_stale = key in found.given and found.expected.at(key) != found.given[key] == state.at(
+            key
+        )
+        plain = WRONG_CELL * count - WRONG_CELL // 2 * is_stale
+        cost += min(plain, KNOWN_MISTAKE + WRONG_CELL * min(differences))
     return cost

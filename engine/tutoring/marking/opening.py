@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from engine import methods
 from engine.errors import InputError
 from engine.form import Form
+from engine.methods import METHODS
 from engine.methods.auxiliary import slack_basis
 from engine.methods.run import Run
 from engine.methods.simplex import minimised, start
@@ -14,7 +14,7 @@ from engine.numbers import m_part, plain_part
 from engine.options import Options
 from engine.problem import Problem
 from engine.reading.formats.grids import Grid
-from engine.steps import Phase, TableauStep
+from engine.steps import Phase, StopReason, TableauStep
 from engine.tableau import Tableau
 from engine.tutoring.marking.equivalence import as_the_page_has_it
 from engine.tutoring.marking.matching import Match, best_match
@@ -22,6 +22,7 @@ from engine.tutoring.marking.script import MOST_COLUMNS, MOST_ROWS, Page, page_o
 
 # Work may begin part of the way through a run.
 MOST_STEPS = 12
+_METHODS = ("two-phase", "big-m", "auxiliary")
 
 
 @dataclass(frozen=True)
@@ -52,24 +53,36 @@ def _valued(tableau: Tableau, m: int) -> Tableau:
 
 def opening_of(problem: Problem, block: Grid) -> Opening | None:
     """None if the tableau is no start of this problem, by any method."""
-    plain = _opening_of(problem, block)
+    if len(problem.constraints) > MOST_ROWS or len(problem.bounds) > MOST_COLUMNS:
+        size = f"{MOST_ROWS} constraints and {MOST_COLUMNS} variables"
+        raise InputError(f"The problem is past the limit for checking work, which is {size}.")
+    pages = list(pages_of(block))
+    plain = _opening_of(problem, pages)
     if plain and not plain.match.wrong:
         return plain
-    for adapted in filter(None, (as_the_page_has_it(problem, page) for page in pages_of(block))):
-        if (found := _opening_of(adapted, block)) and not found.match.wrong:
+    for adapted in filter(None, (as_the_page_has_it(problem, page) for page in pages)):
+        if (found := _opening_of(adapted, pages)) and not found.match.wrong:
             return found
     return plain
 
 
-def _opening_of(problem: Problem, block: Grid) -> Opening | None:
-    if len(problem.constraints) > MOST_ROWS or len(problem.bounds) > MOST_COLUMNS:
-        size = f"{MOST_ROWS} constraints and {MOST_COLUMNS} variables"
-        raise InputError(f"The problem is past the limit for checking work, which is {size}.")
-    starts: list[tuple[Form, Phase, Tableau]] = []
-    for method in ("two-phase", "big-m", "auxiliary"):
-        trace = methods.solve(problem, Options.read(method=method))
-        steps = [step for step in trace.steps if isinstance(step, TableauStep)][:MOST_STEPS]
-        starts += [(trace.form, step.phase, step.state) for step in steps]
+class _ShortRun(Run):
+    """Work is held against only the first steps of a run, which could take seconds to finish."""
+
+    def limit_reached(self) -> StopReason | None:
+        count = sum(isinstance(step, TableauStep) for step in self.steps)
+        return "pivots" if count >= MOST_STEPS else None
+
+
+def _first_steps(problem: Problem, method: str) -> list[tuple[Form, Phase, Tableau]]:
+    run = _ShortRun(problem, Options.read(method=method))
+    ending = METHODS[method](run)
+    steps = [step for step in (*run.steps, ending) if isinstance(step, TableauStep)]
+    return [(run.form, step.phase, step.state) for step in steps[:MOST_STEPS]]
+
+
+def _opening_of(problem: Problem, pages: list[Page]) -> Opening | None:
+    starts = [found for method in _METHODS for found in _first_steps(problem, method)]
     # Some books put a number such as 100 in the place of M.
     with_m = [(f, p, t) for f, p, t in starts if any(map(m_part, t.objective))][:3]
     starts += [(form, phase, _valued(t, 10**k)) for form, phase, t in with_m for k in range(1, 7)]
@@ -77,7 +90,6 @@ def _opening_of(problem: Problem, block: Grid) -> Opening | None:
     basis = slack_basis(run)
     starts.append((run.form, 2, start(run, 2, basis, *minimised(run.form))))
 
-    pages = list(pages_of(block))
     found = [best for page in pages if (best := best_match(page, [t for _, _, t in starts]))]
     if not found:
         return None

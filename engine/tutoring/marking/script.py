@@ -4,8 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from engine import limits
-from engine.errors import InputError
+from engine.errors import InputError, LimitError
 from engine.notation.sheet import Key
 from engine.reading.formats.grids import Field, Grid, Row, split_grid
 from engine.reading.formats.written_tableau import WrittenTableau, is_numeric, parse_tableau
@@ -18,6 +17,7 @@ MOST_TABLEAUX = 20
 MOST_ROWS = 12
 MOST_COLUMNS = 20
 MOST_BYTES = 64 * 1024
+_TOO_MANY = f"The work has more tableaux than the limit of {MOST_TABLEAUX}."
 _BETWEEN = re.compile(r"\n[ \t,;]*(?=\n)")
 _BETWEEN_ARRAYS = re.compile(r"(?=\\begin\{(?:array|tabular|[pb]?matrix))")
 
@@ -49,26 +49,26 @@ class Page:
 
 def blocks_of(work: str, height: int | None = None) -> list[Grid]:
     """Tableaux are parted by blank lines or headings, or else are each `height` rows long."""
-    if len(work.encode(errors="replace")) > min(MOST_BYTES, limits.TEXT_BYTES):
+    if len(work.encode(errors="replace")) > MOST_BYTES:
         raise InputError(f"The work is longer than the limit of {MOST_BYTES // 1024} KB.")
     text = LINE_END.sub("\n", work)
     cuts = (_BETWEEN_ARRAYS if _BETWEEN_ARRAYS.search(text) else _BETWEEN).finditer(text)
     starts = sorted({0, *(match.start() for match in cuts)})
     if len(starts) > 20 * MOST_TABLEAUX:
-        raise InputError(f"The work has more tableaux than the limit of {MOST_TABLEAUX}.")
+        raise InputError(_TOO_MANY)
     blocks: list[Grid] = []
+    in_last = 0
     for start, end in zip(starts, [*starts[1:], len(text)], strict=True):
         grid = _grid("\n" * text.count("\n", 0, start) + text[start:end])
         for rows in _cut_at_headings(grid.rows):
+            count = _count(rows)
             # A heading, or an objective row, may be set off by a blank line.
-            if blocks and (
-                _count(blocks[-1].rows) == 0
-                or _count(rows) == len(rows) == 1
-                or _count(blocks[-1].rows) == 1
-            ):
+            if blocks and (in_last <= 1 or count == len(rows) == 1):
                 blocks[-1].rows += rows
+                in_last += count
             else:
                 blocks.append(Grid(rows, grid.separator))
+                in_last = count
     if len(blocks) > 1 and not _count(blocks[-1].rows):
         blocks[-2].rows += blocks[-1].rows
     blocks = [
@@ -78,7 +78,7 @@ def blocks_of(work: str, height: int | None = None) -> list[Grid]:
         hint = " Dictionaries cannot be checked here." if text.count("=") > 2 else ""
         raise InputError(f"There is no tableau here. Write each row's numbers on a line.{hint}")
     if len(blocks) > MOST_TABLEAUX:
-        raise InputError(f"The work has more tableaux than the limit of {MOST_TABLEAUX}.")
+        raise InputError(_TOO_MANY)
     return blocks
 
 
@@ -114,6 +114,8 @@ def _cut_by_height(block: Grid, height: int | None) -> list[Grid]:
     is_cj = any(field.word in ("zj", "z_j") for row in numeric for field in row)
     if not height or is_cj or len(numeric) < 2 * height or len(numeric) % height:
         return [block]
+    if len(numeric) > height * MOST_TABLEAUX:
+        raise InputError(_TOO_MANY)
     heading = [row for row in block.rows if not is_numeric(row)]
     return [
         Grid([*heading, *numeric[start : start + height]], block.separator)
@@ -126,4 +128,12 @@ def page_of(block: Grid, on_top: bool | None = None, rhs_left: bool = False) -> 
     if len(written.rows) > MOST_ROWS or written.width > MOST_COLUMNS:
         size = f"{MOST_ROWS} rows and {MOST_COLUMNS} columns"
         raise InputError(f"This tableau is past the limit of {size}.", written.objective.line, 1)
-    return Page(written, block)
+    page = Page(written, block)
+    for field in page.fields.values():
+        try:
+            block.number(field)
+        except LimitError:
+            raise
+        except InputError:
+            continue  # Any other fault matters only if marking gets as far as this tableau.
+    return page

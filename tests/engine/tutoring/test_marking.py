@@ -9,7 +9,7 @@ from engine.steps import TableauStep
 from engine.tutoring.generator import generate
 from engine.tutoring.marking import mark
 from engine.writing import as_text
-from tests.support import TWO_PHASE, WORKSHOP, lens_of
+from tests.support import TWO_PHASE, WORKSHOP, dense_problem, lens_of, pivots, solved, spelled
 
 WORK = """\
 2 1 1 0 3
@@ -239,3 +239,25 @@ def test_what_is_not_checked_is_said():
     assert "not the remarks or the answer" in plain(
         marked(f"{T2}\nx = 1, z = -10", SMALL).remarks[0]
     )
+
+
+def large_work():
+    problem = dense_problem(9, digits=1)
+    states = [step.state for step in solved(problem).steps if isinstance(step, TableauStep)]
+    states = [state for i, state in enumerate(states) if state not in states[:i]]
+    return problem, [[*map(spelled, (*state.rows, state.costs))] for state in states]
+
+
+def test_pivots_are_found_in_large_tableaux():
+    problem, pages = large_work()
+    marking = marked("\n\n".join(map("\n".join, pages)), problem)
+    assert not marking.slips
+    assert [t.pivot for t in marking.tableaux[:-1]] == [s.position for s in pivots(solved(problem))]
+
+
+def test_an_undivided_pivot_row_is_found_in_a_large_tableau():
+    problem, (first, second, *_) = large_work()
+    row = pivots(solved(problem))[0].position.row
+    second[row] = first[row]
+    marking = marked("\n\n".join(map("\n".join, (first, second))), problem)
+    assert slips(marking) == [[], ["pivot-row-not-divided"]]
