@@ -215,6 +215,8 @@ def _is_quotient(numbers: Row) -> bool:
 
 def _take_ends(row: WrittenRow, width: int, rhs_left: bool, has_margin: bool) -> None:
     numbers = row.entries
+    if not width:
+        raise InputError("This row has no numbers after its label.", row.line, 1)
     if len(numbers) < width or (len(numbers) > width and not has_margin):
         raise InputError(
             f"This row has {counted(len(numbers), 'number')}, but it needs {width}. Write every "
