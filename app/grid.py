@@ -104,6 +104,8 @@ class Grid:
         draft = Draft()
         names = [self[f"x{j}"].strip() or f"x{j}" for j in range(1, self.columns + 1)]
         for j, name in enumerate(names, 1):
+            if "`" in name:  # The text that the grid writes would hold another name.
+                raise BoxError(f"x{j}", "A name cannot hold a backtick.")
             if name in draft.bounds:
                 raise BoxError(f"x{j}", f"Two variables are named {quoted(name)}.")
             lower, _, upper = (self[f"sign{j}"] or "0;").partition(";")

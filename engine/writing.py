@@ -78,7 +78,10 @@ def as_text(problem: Problem) -> Written:
     with suppress(InputError):
         if is_same(read_text(plain), problem):
             return Written(plain)
-    return Written(_algebra(problem, lambda name: "`" + name.replace("`", "'") + "`"))
+    names = [*problem.variables, *(row.name for row in problem.constraints)]
+    changed = [name for name in names if "`" in name]
+    losses = [f"A name cannot hold a backtick, so it is ' in {listed(changed, 4)}."] * bool(changed)
+    return Written(_algebra(problem, lambda name: "`" + name.replace("`", "'") + "`"), losses)
 
 
 def as_table(table: Network, title: str | None = None) -> str:
