@@ -58,7 +58,7 @@ def as_declaration(statement: Statement, context: Context) -> Declaration | None
     if _is_plainly_a_row(statement.tokens):
         return None
     tokens = _in_plain_words(statement.tokens)
-    domains = [word for t in tokens if t.kind == "domain" for word in t.meaning.split()]
+    domains = [*{word: None for t in tokens if t.kind == "domain" for word in t.meaning.split()}]
     indices = [token for token in tokens if token.kind == "index"]
     tokens = [token for token in tokens if token.kind not in ("domain", "index")]
     may_end_in_words = bool(domains) and has(tokens, "relation")

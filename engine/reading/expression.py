@@ -26,10 +26,14 @@ class Linear:
     def scaled(self, factor: Rational) -> "Linear":
         return Linear({name: a * factor for name, a in self.terms.items()}, self.constant * factor)
 
-    def add(self, other: "Linear") -> None:
-        for name, a in other.terms.items():
-            self.terms[name] = self.terms.get(name, ZERO) + a
+    def add(self, other: "Linear") -> list[Rational]:
+        """Add in place, and return the sums that this took."""
+        shared = self.terms.keys() & other.terms.keys()
+        sums = {name: self.terms[name] + other.terms[name] for name in shared}
+        self.terms |= other.terms
+        self.terms |= sums
         self.constant += other.constant
+        return [self.constant, *sums.values()]
 
 
 def parse_expression(tokens: Sequence[Token], context: Context) -> Linear:
@@ -39,6 +43,10 @@ def parse_expression(tokens: Sequence[Token], context: Context) -> Linear:
     if parser.position < len(tokens):
         raise parser.unexpected()
     return result
+
+
+def _is_divisor(token: Token) -> bool:
+    return token.kind == "number" and token.value != 0
 
 
 class _Parser:
@@ -59,22 +67,24 @@ class _Parser:
 
     def sum(self, depth: int) -> Linear:
         total = self.product(depth)
-        self.add_plain_terms(total.terms)
         while self.next.kind in SIGNS:
-            first = self.position
-            term = self.product(depth)
-            total.add(term)
-            self.check_length(first, total.constant, *(total.terms[name] for name in term.terms))
             self.add_plain_terms(total.terms)
+            if self.next.kind in SIGNS:
+                self.check_length(self.position, *total.add(self.product(depth)))
         return total
 
     def add_plain_terms(self, terms: dict[str, Rational]) -> None:
-        """A short cut for nearly every term of a large problem: `+ x`, `+ 2x` or `+ 2*x`."""
+        """A short cut for nearly every term of a large problem: `+ x`, `+ 2*x` or `+ 1/2 x`."""
         tokens, at = self.tokens, self.position
         while (sign := tokens[at].kind) in SIGNS:
             last, value = at + 1, ONE
             if tokens[last].kind == "number":
                 value = tokens[last].value
+                if tokens[last + 1].kind == "/" and _is_divisor(tokens[last + 2]):
+                    last += 2
+                    value /= tokens[last].value
+                    if is_too_long(value):
+                        break
                 last += 2 if tokens[last + 1].kind == "*" else 1
             if tokens[last].kind != "name" or tokens[last + 1].kind not in _AFTER_A_TERM:
                 break

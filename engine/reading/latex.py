@@ -98,6 +98,8 @@ def to_plain(cleaned: Cleaned, certain: bool = False) -> Cleaned:
 def _subscript(match: re.Match[str]) -> str:
     """A set's subscript may be a sign, as in R_{+} and R_{\\ge 0}."""
     inside = match[1].strip()
+    if inside.isalnum():
+        return f"_{inside}"
     if re.fullmatch(r"\++|0\+|(?:\\ge\w*|>=?|≥) ?0", inside):
         return "_+"
     return "_-" if re.fullmatch(r"-|\\le\w* ?0", inside) else "_" + re.sub(r"\W+", "_", inside)

@@ -1,7 +1,5 @@
 """Read a point that a student proposes: `2, 3/2`, `2 3/2` or `y = 1, x = 2`."""
 
-import re
-
 from engine.errors import OptionError
 from engine.numbers import Rational
 from engine.problem import Point
@@ -11,7 +9,7 @@ from engine.wording import counted, listed, quoted
 
 def read_point(text: str, variables: tuple[str, ...]) -> Point:
     """Semicolons part the numbers if there are any, then commas, and otherwise spaces."""
-    text = re.sub(r"\s*=\s*", "=", text.replace("−", "-")).strip().strip("()")
+    text = "=".join(part.strip() for part in text.replace("−", "-").split("=")).strip("()")
     items = [
         item.strip() for item in text.split(";" if ";" in text else "," if "," in text else None)
     ]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator
+from functools import cache
 from typing import TypeAlias
 
 from engine import limits
@@ -36,6 +37,7 @@ class Signs:
         self.real: set[str] = set()
         self.implied: set[str] = set()
         self.groups = 0
+        self._parts = cache(stem_and_number)
 
     @property
     def stated(self) -> set[str]:
@@ -141,13 +143,12 @@ class Signs:
                 return names[names.index(first[0].text) : names.index(last[0].text)]
             raise self.context.error(dots, "“…” needs numbered variables, as in x1, …, x4.")
         end = stem_and_number(last[0].text)[1] if last else ""
-        numbered = [(name, *stem_and_number(name)) for name in known]
+        low, high = _order(start), _order(end)
         return [
             name
-            for name, its_stem, number in numbered
-            if its_stem == stem
-            and number
-            and _order(start) <= _order(number) <= _order(end or number)
+            for name, (its_stem, number) in zip(known, map(self._parts, known), strict=True)
+            if its_stem == stem and number and low <= _order(number)
+            if not end or _order(number) <= high
         ]
 
     def _family(self, token: Token, indices: list[Token], known: Known) -> list[str]:
@@ -172,7 +173,7 @@ class Signs:
 
     def settle(self) -> None:
         draft = self.draft
-        for name in self.stated & draft.bounds.keys():
+        for name in filter(self.stated.__contains__, draft.bounds):
             lower, upper = self.lower.get(name), self.upper.get(name)
             unlimited = name in self.free or name in self.real or (upper is not None and upper <= 0)
             draft.bounds[name] = Bounds(ZERO if lower is None and not unlimited else lower, upper)
@@ -214,7 +215,8 @@ def _sharing_a_stem(name: str, known: Known) -> list[str]:
 
 
 def _order(digits: str) -> tuple[int, str]:
-    return len(digits.lstrip("0")), digits.lstrip("0")
+    digits = digits.lstrip("0")
+    return len(digits), digits
 
 
 def _index_values(text: str) -> Container[int] | None:

@@ -28,13 +28,15 @@ GAINS = re.compile(
 )
 LOSSES = re.compile(r"cost|expens|kosten|custo|cout|biaya")
 _OBJECTIVE = re.compile(r"^(?:z|f|p|c|cj|c_j)$|obj|ziel|obiettivo|tujuan")
+_START_OF_SENSE = re.compile(r"\bm")
 _MOST_CELLS = 200_000
 
 
 def sense_in(fields: Row) -> Sense | None:
     for field in fields:
-        for start in re.finditer(r"\bm", field.word):
-            found = vocabulary.KEYWORD.match(field.word + " ", start.start())
+        words = "" if field.is_number else field.word + " "
+        for start in _START_OF_SENSE.finditer(words):
+            found = vocabulary.KEYWORD.match(words, start.start())
             if found and (keyword := vocabulary.keyword(found[0])).kind == "sense":
                 return "max" if keyword.meaning == "max" else "min"
     return None
