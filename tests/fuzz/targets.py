@@ -1,0 +1,204 @@
+"""Every way in for input, as a function of bytes, with samples to start from.
+
+A target may refuse with InputError. Anything else that it raises is a fault.
+"""
+
+import ast
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+from zlib import crc32
+
+from app import editor, links
+from app.gallery import EXAMPLES
+from app.table_grid import grid_of, posted_grid
+from app.terminal import sheet_text, trace_text
+from benchmarks.hostile import sheet, workbook_parts, zipped
+from engine import InputError, read
+from engine.notation.books import BOOKS
+from engine.notation.text import plain
+from engine.options import CHOICES
+from engine.reading.files import open_file
+from engine.tutoring.answers import read_number
+from engine.tutoring.marking import mark
+from engine.writing import WRITERS, as_table, as_text, is_same
+from tests.engine.reading import test_formats, test_text
+from tests.engine.tutoring import test_marking
+from tests.support import TWO_PHASE, WORKSHOP, lens_of
+
+# Larger problems are only read, since solving them would take most of the time.
+MOST_TRACED = 14
+SYSTEM = "x + 2y - z = 4\n2x + y + z = 5\nx - y + 3z = 0"
+# Parts the two or more inputs of one target.
+GAP = "\x1e"
+PIECES = [
+    *"()[]{}+-*/^=<>,;:.#%!`'\"\\ \n\t\r019eM_&|@$∈…²½₁≤−İ٣\u2028\u200b",
+    *["max", "min", " free", "<=", ">=", "and", "j=1", "end", "bounds", "inf", "1e60", "\n\n", "z"],
+]
+
+
+class Target(NamedTuple):
+    function: Callable[[bytes], None]
+    seeds: list[bytes]
+
+    def run(self, data):
+        with suppress(InputError):
+            self.function(data)
+
+
+def mutated(data, chance):
+    """With a few words or marks changed or repeated, which keeps more sense than changed bytes."""
+    parts = re.findall(rb"\w+|[\xc0-\xff][\x80-\xbf]*|.", data, re.DOTALL)
+    for _ in range(chance.randint(1, 3)):
+        at, source = (chance.randrange(len(parts) + 1) for _ in range(2))
+        new = [piece.encode() for piece in chance.choices(PIECES, k=chance.randint(0, 2))]
+        copied = parts[source : source + chance.choice([1, 1, 2, 12])]
+        parts[at : at + chance.randint(0, 2)] = chance.choice([new, copied])
+    return b"".join(parts)
+
+
+def _picked(values, text):
+    """One of the values, and always the same one for a text, so that a fault can be repeated."""
+    return values[crc32(f"{values}{text}".encode()) % len(values)]
+
+
+def _tell(text, **options):
+    lens = lens_of(text, _picked([*BOOKS], text), **options)
+    assert "".join(trace_text(lens))
+
+
+def _problem(text):
+    editor.preview(text)
+    problem = read(text)
+    for edit in [edit for notice in problem.notices for edit in notice.edits][:2]:
+        with suppress(InputError):
+            read(edit.apply(text))
+    if len(problem.constraints) + len(problem.bounds) <= MOST_TRACED:
+        WRITERS[_picked(["lp", "mps"], text)](problem)
+        names = ("method", "rule", "free", "presolve", "after")
+        try:
+            _tell(text, **{name: _picked(CHOICES[name], text) for name in names})
+        except InputError:
+            _tell(text)
+        _reads_back(problem)
+
+
+def _reads_back(problem):
+    """What is written may be refused, but must never be read as another problem."""
+    if problem.table:
+        assert read(as_table(problem.table)) == problem
+    elif not (written := as_text(problem)).losses:
+        assert is_same(read(written.text), problem)
+
+
+def _file(data):
+    _problem(open_file(data).text)
+
+
+def _workbook(text):
+    """The text is the workbook's XML, since a changed byte of a zip file only spoils it."""
+    _file(zipped(_PARTS | dict(zip(_PARTS, text.split(GAP), strict=False))))
+
+
+def _work(text):
+    work, _, problem = text.partition(GAP)
+    problem = read(problem) if problem else None
+    if problem and problem.is_system:
+        return
+    marking = mark(work, problem)
+    assert plain(marking.notation)
+    for tableau in marking.tableaux:
+        assert sheet_text(tableau.draw())
+
+
+def _grid(text):
+    fields = dict(line.partition("=")[::2] for line in text.split("\n"))
+    if grid := posted_grid(fields):
+        grid = grid.resized(fields.get("change", ""))
+        editor.from_grid(links.Link(), grid)
+        _reads_back(grid.problem())
+
+
+def _boxes(text):
+    grid = grid_of(read(text))
+    fields = {"grid": f"{grid.rows}x{grid.columns}", "change": "add-column", **grid.boxes}
+    return "\n".join(f"{name}={value}" for name, value in fields.items())
+
+
+def _link(text):
+    assert links.unpack(links.pack(text)) == text
+    links.unpack(text)
+
+
+def _samples(module):
+    """Each string of several lines in a module of tests."""
+    nodes = ast.walk(ast.parse(Path(module.__file__).read_text("utf-8")))
+    values = (node.value for node in nodes if isinstance(node, ast.Constant))
+    return [value for value in values if isinstance(value, str) and "\n" in value.strip()]
+
+
+def _of_text(function, seeds):
+    return Target(
+        lambda data: function(data.decode(errors="replace")),
+        [seed.encode() for seed in dict.fromkeys(seeds)],
+    )
+
+
+_GALLERY = [example.problem for example in EXAMPLES.values()]
+_XLSX = test_formats.workbook(test_formats.ROWS)
+_PARTS = workbook_parts(
+    [
+        sheet("max,7,6.5\nwood,2,1,<=,3")
+        + '<row r="4"><c r="A4" t="s"><v>0</v></c><c s="1"><v>1</v></c><c><f>A1</f></c></row>'
+    ],
+    strings="<si><r><t>hours</t></r></si>",
+    styles='<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>',
+)
+_ENCODINGS = ("utf-8-sig", "utf-16", "utf-16-be", "utf-32-le", "mac_roman", "gb18030")
+_WORKS = [*_samples(test_marking), *test_marking.LAYOUTS.values()]
+_WORKS += [test_marking.latex(test_marking.WORK)]
+_LINES = ["x, y free", "x1, ..., x4 >= 0", "x_j >= 0 for j = 1, 2", "x ∈ [0, 5]", "@BND(0, x, 5)"]
+
+TARGETS = {
+    "algebra": _of_text(
+        _problem,
+        [*test_text.WORKSHOPS, *_samples(test_text), *_GALLERY, SYSTEM]
+        + [f"max x + y + x1 + x4\n{line}" for line in _LINES],
+    ),
+    "formats": _of_text(_problem, [*test_formats.TABLES, *_samples(test_formats)]),
+    "transport": _of_text(
+        _problem,
+        [
+            text.replace("\t", gap)
+            for table in filter(None, (read(text).table for text in _GALLERY))
+            for text in [as_table(table, "Routes")]
+            for gap in "\t ,"
+        ],
+    ),
+    "file": Target(
+        _file, [_XLSX, *("max 7 café + y\ncafé + y ≤ 3".encode(name) for name in _ENCODINGS)]
+    ),
+    "workbook": _of_text(_workbook, [GAP.join(_PARTS.values())]),
+    "work": _of_text(
+        _work,
+        [
+            work + GAP + problem
+            for work in _WORKS
+            for problem in ("", WORKSHOP, TWO_PHASE, test_marking.SMALL)
+        ],
+    ),
+    "grid": _of_text(_grid, [_boxes(text) for text in _GALLERY if not read(text).is_system]),
+    "operations": _of_text(
+        lambda text: _tell(SYSTEM, operations=text),
+        ["R2 - 2R1; R3 = R3 - R1", "swap R1 R2\nR1/2 -> R1", "row 1 <-> row 3; r_2 ← -1/3 r_2"],
+    ),
+    "point": _of_text(
+        lambda text: _tell(WORKSHOP, point=text), ["8/7, 5/7", "(0,5; 1)", "x2 = 1 x1 = 0"]
+    ),
+    "number": _of_text(
+        read_number, ["1 1/2", "-0,5", "20%", "(3M-1)/2", "(1/2)/(3/4)", "1,500.5e-3", "0.33..."]
+    ),
+    "link": _of_text(_link, [links.pack(text) for text in _GALLERY[:3]]),
+}
