@@ -28,10 +28,12 @@ class Linear:
 
     def add(self, other: "Linear") -> list[Rational]:
         """Add in place, and return the sums that this took."""
-        shared = self.terms.keys() & other.terms.keys()
-        sums = {name: self.terms[name] + other.terms[name] for name in shared}
-        self.terms |= other.terms
-        self.terms |= sums
+        sums = {}
+        for name in self.terms.keys() & other.terms.keys():
+            sums[name] = self.terms[name] + other.terms[name]
+        self.terms |= other.terms | sums
+        if not other.constant:
+            return [*sums.values()]
         self.constant += other.constant
         return [self.constant, *sums.values()]
 

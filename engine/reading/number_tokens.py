@@ -34,7 +34,8 @@ def evaluate_numbers(tokens: list[Token], context: Context) -> list[Token]:
             token.value = certain[token.text]
         elif _evaluate(token, habits, context):
             certain[token.text] = token.value
-    _notice_raised_points(tokens, context)
+    if "·" in context.source.text:
+        _notice_raised_points(tokens, context)
     return tokens
 
 

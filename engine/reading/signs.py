@@ -172,15 +172,15 @@ class Signs:
         ]
 
     def settle(self) -> None:
-        draft = self.draft
-        for name in filter(self.stated.__contains__, draft.bounds):
+        draft, stated = self.draft, self.stated
+        for name in [name for name in draft.bounds if name in stated]:
             lower, upper = self.lower.get(name), self.upper.get(name)
             unlimited = name in self.free or name in self.real or (upper is not None and upper <= 0)
             draft.bounds[name] = Bounds(ZERO if lower is None and not unlimited else lower, upper)
             if name in self.free and 0 in (lower, upper):
                 sign = ">=" if lower == 0 else "<="
                 draft.notice(f"{name} is called free but also has {name} {sign} 0, which is kept.")
-        spoken_for = self.stated | self.implied
+        spoken_for = stated | self.implied
         if unsaid := [name for name in draft.bounds if name not in spoken_for]:
             self._notice_unsaid(unsaid)
 

@@ -81,7 +81,8 @@ _ZERO_OR_ONE = re.compile(r"= *0 *(?:or|o|ou|oder|atau|/|, ) *1(?= *(?:$|[\n;(]|
 def tokenise(cleaned: Cleaned) -> list[Token]:
     tokens = _scan(cleaned)
     _free_keywords_used_as_variables(tokens)
-    _mark_points_that_multiply(tokens)
+    if "." in cleaned.text:
+        _mark_points_that_multiply(tokens)
     return tokens
 
 
@@ -93,12 +94,12 @@ def _scan(cleaned: Cleaned) -> list[Token]:
     index_expected = _has_generic_name(text) and not _INDEX_AS_TERM.search(text)
     while match := _TOKEN.match(text, position):
         kind, end = match.lastgroup or "", match.end()
-        if kind in ("space", "currency"):
-            position, spaced = end, spaced or kind == "space"
-            continue
         meaning, foreign = "", False
         if kind == "mark":
             kind = text[position]
+        elif kind in ("space", "currency"):
+            position, spaced = end, spaced or kind == "space"
+            continue
         elif index_expected and (found := _INDEX.match(folded, position)):
             kind, end = "index", found.end()
         elif text[position] in "∈i" and (found := _MEMBERSHIP.match(folded, position)):
@@ -158,8 +159,8 @@ def _free_keywords_used_as_variables(tokens: list[Token]) -> None:
     edge = Token("newline", "", 0, 0, True)
     padded = [edge, *tokens, edge]
     words = [
-        (before, token, after)
-        for before, token, after in zip(padded, tokens, padded[2:], strict=False)
+        (padded[i], token, padded[i + 2])
+        for i, token in enumerate(tokens)
         if token.kind in KEYWORD_KINDS and token.text.isalpha()
     ]
     variables = {

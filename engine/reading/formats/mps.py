@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import takewhile
 
 from engine.errors import InputError
 from engine.numbers import ONE, ZERO, Rational
@@ -71,7 +70,8 @@ class _Reader:
         section = ""
         for number, line in enumerate(LINE_END.split(text), 1):
             # GLPK ends a line with a comment that starts with $.
-            words = list(takewhile(lambda word: word != "$", line.split()))
+            words = line.split()
+            words = words[: words.index("$")] if "$" in words else words
             if line.strip().upper() == "*SENSE:MAXIMIZE":  # PuLP has no other way to say so.
                 self.draft.sense = "max"
                 self.draft.notice("The objective is maximised, as the comment *SENSE says.")
