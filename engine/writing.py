@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from engine import limits
 from engine.errors import InputError
 from engine.network import Network
-from engine.numbers import ZERO, Rational, decimal, exact_places
+from engine.numbers import ONE, ZERO, Rational, decimal, exact_places
 from engine.problem import FREE, NON_NEGATIVE, Bounds, Constraint, Problem, Terms, in_column_order
 from engine.reading.text import read_text
 from engine.wording import listed
@@ -111,7 +111,7 @@ def _algebra(problem: Problem, name: Callable[[str], str]) -> str:
     lines = lines[: bool(title)] + [f"{problem.sense} {symbol}{objective}"] * (
         not problem.is_system
     )
-    mentioned = (v for row in problem.constraints for v in _in_order(problem, row.terms))
+    mentioned = (v for row in problem.constraints for v in _as_written(problem, row))
     for i, row in enumerate(problem.constraints, 1):
         label = "" if row.name == f"c{i}" else f"{name(row.name)}: "
         if problem.is_system and i == 1 and in_column_order(mentioned) != list(problem.bounds):
@@ -130,9 +130,19 @@ def _algebra(problem: Problem, name: Callable[[str], str]) -> str:
     return "\n".join(lines) + "\n"
 
 
+def _is_solved(row: Constraint) -> bool:
+    return row.terms.get(row.solved_for or "") == 1 and len(row.terms) > 1
+
+
+def _as_written(problem: Problem, row: Constraint) -> Terms:
+    """A row's terms by column, after the variable that it is solved for."""
+    first = {row.solved_for: ONE} if row.solved_for and _is_solved(row) else {}
+    return {**first, **_in_order(problem, row.terms)}
+
+
 def _row(problem: Problem, row: Constraint, name: Callable[[str], str]) -> str:
-    terms = dict(_in_order(problem, row.terms))
-    if row.solved_for and terms.get(row.solved_for) == 1 and len(terms) > 1:
+    terms = _as_written(problem, row)
+    if row.solved_for and _is_solved(row):
         rest = {other: -a for other, a in terms.items() if other != row.solved_for}
         right = _sum(rest, exact, name)
         right = right if right.startswith("-") else f"+ {right}"

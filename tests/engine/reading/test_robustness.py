@@ -65,8 +65,13 @@ def test_a_name_that_the_text_cannot_hold_is_refused_in_the_grid():
 
 
 def test_a_download_says_that_it_changes_a_backtick():
-    (loss,) = as_text(read("max,7,6\nwo`od,2,1,<=,3")).losses
+    (loss,) = as_text(read("max,7,6\nwo`od + oak,2,1,<=,3")).losses
     assert "wo`od" in loss
+
+
+def test_a_system_solved_for_a_later_variable_reads_back_in_order():
+    problem = read("a, b free\nb = a")
+    assert read(as_text(problem).text).variables == problem.variables == ("a", "b")
 
 
 def test_notices_follow_the_order_of_the_variables():
