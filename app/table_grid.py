@@ -6,12 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from app.grid import BoxError, Grid, check_size
+from engine.errors import InputError
 from engine.network import Network
 from engine.numbers import ONE, Rational
 from engine.problem import Problem
+from engine.reading import read
 from engine.reading.draft import Draft
 from engine.reading.formats.transport import FORBIDDEN, program_of
-from engine.writing import exact
+from engine.writing import as_table, exact
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,21 @@ class TableGrid(Grid):
             amounts("storage", rows) if "storage1" in self.boxes else (),
             amounts("shortage", columns) if "shortage1" in self.boxes else (),
         )
-        return program_of(table, like.title if like else None, tuple(draft.notices))
+        problem = program_of(table, like.title if like else None, tuple(draft.notices))
+        if _is_misread(table, problem):
+            raise InputError(
+                "A name would be read as a remark, a number or a word of the table, such as "
+                "“total”. Start each name with a letter, and use none of those words."
+            )
+        return problem
+
+
+def _is_misread(table: Network, problem: Problem) -> bool:
+    """Whether the text that the grid writes holds another problem."""
+    try:
+        return read(as_table(table)) != problem
+    except InputError:
+        return False  # The editor shows that fault at its place in the text.
 
 
 def grid_of(problem: Problem) -> Grid:

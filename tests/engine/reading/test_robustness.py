@@ -1,10 +1,12 @@
 """Input that is past a limit, and input that once broke a reader. benchmarks/ has the times."""
 
 import zipfile
+from dataclasses import replace
 
 import pytest
 
 from app.grid import BoxError, Grid
+from app.table_grid import grid_of
 from benchmarks import hostile
 from benchmarks.hostile import sheet, workbook, workbook_parts, zipped
 from engine import InputError, read
@@ -62,6 +64,14 @@ def test_work_whose_first_row_is_all_label():
 def test_a_name_that_the_text_cannot_hold_is_refused_in_the_grid():
     with pytest.raises(BoxError, match="backtick"):
         Grid(0, 1, {"x1": "a`", "a0.1": "1"}).problem()
+
+
+@pytest.mark.parametrize("name", ["#blue", "total"])
+def test_a_name_that_would_hide_its_row_is_refused_in_the_grid(name):
+    grid = grid_of(read("assignment\nA B C\nP 1 2 4\nQ 2 4 6\nR 3 6 9"))
+    assert grid.problem().table.sources == ("P", "Q", "R")
+    with pytest.raises(InputError, match="A name would be read"):
+        replace(grid, boxes={**grid.boxes, "name2": name}).problem()
 
 
 def test_a_download_says_that_it_changes_a_backtick():
