@@ -102,7 +102,7 @@ class Grid:
     def problem(self, like: Problem | None = None) -> Problem:
         """What the boxes say, with the title and the objective's name of `like`."""
         draft = Draft()
-        names = [self[f"x{j}"].strip() or f"x{j}" for j in range(1, self.columns + 1)]
+        names = [self._name(f"x{j}") or f"x{j}" for j in range(1, self.columns + 1)]
         for j, name in enumerate(names, 1):
             if "`" in name:  # The text that the grid writes would hold another name.
                 raise BoxError(f"x{j}", "A name cannot hold a backtick.")
@@ -121,11 +121,16 @@ class Grid:
             row = terms(i)
             if any(row.values()) or self[f"b{i}"].strip():
                 relation = RELATIONS.get(self[f"relation{i}"], "<=")
-                draft.add_row(self[f"name{i}"] or None, row, relation, self._number(f"b{i}", draft))
+                name = self._name(f"name{i}")
+                draft.add_row(name or None, row, relation, self._number(f"b{i}", draft))
         problem = draft.finish()
         if like:
             return replace(problem, title=like.title, objective_name=like.objective_name)
         return problem
+
+    def _name(self, box: str) -> str:
+        """On one line, since a line break would end a statement of the text."""
+        return " ".join(self[box].split())
 
     def _number(self, box: str, draft: Draft, text: str = "") -> Rational:
         text = plain_characters(Cleaned.of(text or self[box])).text.strip()

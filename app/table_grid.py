@@ -59,8 +59,8 @@ class TableGrid(Grid):
             return None if written and written in FORBIDDEN else self._number(box, draft)
 
         table = Network(
-            tuple(" ".join(self[f"name{i}"].split())[:40] or f"S{i}" for i in rows),
-            tuple(" ".join(self[f"x{j}"].split())[:40] or f"D{j}" for j in columns),
+            tuple(self._name(f"name{i}")[:40] or f"S{i}" for i in rows),
+            tuple(self._name(f"x{j}")[:40] or f"D{j}" for j in columns),
             tuple(tuple(cost(f"a{i}.{j}") for j in columns) for i in rows),
             (ONE,) * len(rows) if is_assignment else amounts("b", rows),
             (ONE,) * len(columns) if is_assignment else amounts("d", columns),

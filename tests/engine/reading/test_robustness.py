@@ -74,6 +74,11 @@ def test_a_name_that_would_hide_its_row_is_refused_in_the_grid(name):
         replace(grid, boxes={**grid.boxes, "name2": name}).problem()
 
 
+def test_a_line_break_in_a_name_does_not_lose_its_row():
+    problem = Grid(1, 1, {"a0.1": "1", "name1": "\u2028!oak", "a1.1": "2", "b1": "3"}).problem()
+    assert read(as_text(problem).text) == problem
+
+
 def test_a_download_says_that_it_changes_a_backtick():
     (loss,) = as_text(read("max,7,6\nwo`od + oak,2,1,<=,3")).losses
     assert "wo`od" in loss
