@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test test-tex lint bench bench-sage
+.PHONY: run test test-tex lint fuzz bench bench-sage
 
 run: .venv/installed
 	$(BIN)/simplex-tutor serve --host $(HOST) --port $(PORT)
@@ -15,6 +15,11 @@ test: .venv/installed-dev
 
 test-tex: .venv/installed-dev
 	$(BIN)/python -m pytest tests/compile_tex.py
+
+fuzz: .venv/installed-dev
+	$(INSTALL) -e '.[fuzz]'
+	$(BIN)/python -m tests.fuzz.run
+	EXAMPLES=5000 $(BIN)/python -m pytest tests/app/test_odd_requests.py
 
 bench: .venv/installed-dev
 	$(BIN)/python tests/browser/chromium.py
@@ -28,6 +33,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed. Name one: make PYTHON=python3.12")'

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from starlette.exceptions import HTTPException
 from starlette.routing import Route
 
-from app import api, export_pages, pages, tutor_pages
+from app.routes import api, exporting, stepping, tutoring
 from app.server.dispatch import dispatcher
 from app.server.routing import refuse
 from app.server.static import static_file
@@ -39,9 +39,9 @@ def create_app() -> FastAPI:
     )
     application.router.routes += [
         Route("/static/{version}/{name:path}", static_file),
-        *pages.routes,
-        *tutor_pages.routes,
-        *export_pages.routes,
+        *stepping.routes,
+        *tutoring.routes,
+        *exporting.routes,
         *api.routes,
     ]
     return application

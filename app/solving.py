@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import engine
 from app.cache import Cache
+from app.drawing.measures import Measures
+from app.drawing.overview import Overview
 from app.links import Link
-from app.measures import Measures
-from app.overview import Overview
 from engine.notation.books import Notation, read_notation
 from engine.notation.lens import Lens
 from engine.pictures import Pictures

@@ -12,7 +12,7 @@ from urllib.parse import urlencode
 
 import uvloop
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from benchmarks import problems
 from benchmarks.figures import Figure, percentile

@@ -4,8 +4,8 @@ import subprocess
 
 import pytest
 
+from app.content.gallery import EXAMPLES
 from app.exports import EXPORTS
-from app.gallery import EXAMPLES
 from app.links import Link
 from app.solving import traces
 

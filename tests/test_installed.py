@@ -49,7 +49,9 @@ def test_an_installed_copy_serves_its_pages_and_examples(tmp_path, requirement):
     shutil.rmtree(source)
 
     env = {"PYTHONPATH": str(site)}
-    where = "import engine, app.assets; print(engine.__file__); print(app.assets.ROOT)"
+    where = (
+        "import engine, app.drawing.assets; print(engine.__file__); print(app.drawing.assets.ROOT)"
+    )
     for path in run(sys.executable, "-c", where, cwd=tmp_path, env=env).splitlines():
         assert Path(path).is_relative_to(site)
     with serving(command=[site / "bin/simplex-tutor"], cwd=tmp_path, env=env) as address:

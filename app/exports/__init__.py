@@ -1,24 +1,56 @@
 """Ways to take a run away, in the notation that its link names."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+import engine
 from app.exports.latex import as_article, as_slides
 from app.exports.markdown import as_markdown
 from app.exports.spreadsheet import as_csv
 from app.exports.standalone import as_offline_page, as_picture
 from app.links import Link
 from app.solving import View
+from engine.errors import InputError
+from engine.form import Form
+from engine.methods import solve
 from engine.notation.lens import Lens
+from engine.options import Options
+from engine.steps import Step, Trace
+
+MOST_CELLS = 60_000
 
 
 @dataclass(frozen=True)
 class Export:
+    """`most_cells` is over all the steps of a run; a picture has no such limit."""
+
     title: str
     about: str
     ending: str
     media_type: str
-    write: Callable[[Link, View], str]
+    writer: Callable[[Link, View], str]
+    most_cells: int | None = MOST_CELLS
+
+    def is_too_large(self, steps: Sequence[Step], form: Form) -> bool:
+        cells = len(steps) * (len(form.rows) + 2) * (len(form.variables) + 3)
+        return self.most_cells is not None and cells > self.most_cells
+
+    def check(self, trace: Trace) -> None:
+        if self.is_too_large(trace.steps, trace.form):
+            raise InputError(
+                f"This run is past the limit of {self.most_cells:,} cells for this export. "
+                "The JSON has every step."
+            )
+
+    def check_before_solving(self, link: Link) -> None:
+        """A run that is too large shows it long before its end."""
+        if self.most_cells is not None:
+            options = Options.read(**link.options)
+            self.check(solve(engine.read(link.problem), options, self.is_too_large))
+
+    def write(self, link: Link, view: View) -> str:
+        self.check(view.lens.trace)
+        return self.writer(link, view)
 
 
 def _of_lens(write: Callable[[Lens, bool], str]) -> Callable[[Link, View], str]:
@@ -32,18 +64,25 @@ EXPORTS = {
         ".html",
         "text/html",
         as_offline_page,
+        # Each beat carries two sheets, their arithmetic and a picture.
+        MOST_CELLS // 12,
     ),
     "latex": Export(
         "LaTeX article", "Every step, for pdflatex.", ".tex", "text/x-tex", _of_lens(as_article)
     ),
     "beamer": Export(
-        "Beamer slides", "A slide for each beat.", "-slides.tex", "text/x-tex", _of_lens(as_slides)
+        "Beamer slides",
+        "A slide for each beat.",
+        "-slides.tex",
+        "text/x-tex",
+        _of_lens(as_slides),
+        MOST_CELLS // 5,
     ),
     "markdown": Export(
         "Markdown", "Every step, with tables.", ".md", "text/markdown", _of_lens(as_markdown)
     ),
     "csv": Export("CSV", "Every tableau, for a spreadsheet.", ".csv", "text/csv", _of_lens(as_csv)),
     "svg": Export(
-        "Picture", "The picture of this step, as SVG.", ".svg", "image/svg+xml", as_picture
+        "Picture", "The picture of this step, as SVG.", ".svg", "image/svg+xml", as_picture, None
     ),
 }

@@ -3,13 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from engine.errors import InputError
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
 from engine.notation.stories import story
 from engine.notation.text import Text, text
-
-MOST_CELLS = 60_000
 
 
 @dataclass(frozen=True)
@@ -24,19 +21,8 @@ class Section:
     proof: tuple[Sheet, Text] | None
 
 
-def check_size(lens: Lens, copies: int = 1) -> None:
-    form = lens.trace.form
-    cells = len(lens.trace.steps) * (len(form.rows) + 2) * (len(form.variables) + 3)
-    if cells * copies > MOST_CELLS:
-        raise InputError(
-            f"This run has {cells:,} cells, and the limit for this export is "
-            f"{MOST_CELLS // copies:,}. The JSON has every step."
-        )
-
-
 def sections(lens: Lens, by_beat: bool = False) -> Iterator[Section]:
     """One for each step, or with `by_beat` for each of its beats."""
-    check_size(lens, 5 if by_beat else 1)
     for index in range(len(lens.trace.steps)):
         told = story(lens, index)
         for beat in map(told.beat, told.beats if by_beat else ["summary"]):

@@ -4,17 +4,14 @@ import re
 
 from markupsafe import Markup
 
-from app import assets
-from app.exports.document import check_size, title_of
+from app.drawing import assets
+from app.drawing.rendering import environment
+from app.drawing.svg import scene_svg
+from app.exports.document import title_of
 from app.links import Link
-from app.rendering import environment
+from app.screens.stepper import Stepper
 from app.solving import View
-from app.stepper import Stepper
-from app.svg import scene_svg
 from engine.errors import InputError
-
-# Each beat carries two sheets, their arithmetic and a picture.
-OFFLINE_COPIES = 12
 
 
 def inlined(*names: str) -> Markup:
@@ -24,7 +21,6 @@ def inlined(*names: str) -> Markup:
 
 
 def as_offline_page(link: Link, view: View) -> str:
-    check_size(view.lens, OFFLINE_COPIES)
     beats: list[Stepper] = []
     following: Link | None = link.but(step=1, beat="", view="")
     while following:

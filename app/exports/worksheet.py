@@ -6,11 +6,11 @@ from itertools import groupby
 from markupsafe import Markup
 
 import engine
+from app.drawing.qr import address_for_qr, qr_svg
+from app.drawing.rendering import environment
 from app.exports.standalone import inlined
 from app.links import Link
 from app.orders import Order
-from app.qr import address_for_qr, qr_svg
-from app.rendering import environment
 from engine.errors import InputError
 from engine.form import Form
 from engine.notation.algebra import algebra

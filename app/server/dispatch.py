@@ -14,8 +14,8 @@ from dataclasses import replace
 
 from starlette.exceptions import HTTPException
 
-from app.asked import Asked
 from app.cache import Cache
+from app.server.asked import Asked
 from app.server.deadline import Overrun, deadline
 from app.server.lanes import BusyError, Lane, Terms
 from app.server.refusals import refusal

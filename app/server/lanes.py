@@ -15,7 +15,7 @@ from pathlib import Path
 from threading import Timer
 from typing import Any
 
-from app.asked import Asked
+from app.server.asked import Asked
 from app.server.replies import Handler, Reply
 
 # A process that is silent this long past its deadline is stuck or starved, and is replaced.

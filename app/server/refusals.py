@@ -8,12 +8,12 @@ from contextlib import suppress
 from fastapi import Response
 from starlette.exceptions import HTTPException
 
-from app.asked import Asked
-from app.editor import Editing, editor_page, failed
+from app.drawing.rendering import render
 from app.links import Link
 from app.packing import PACKED, SEAL, DamagedLinkError
-from app.rendering import render
-from app.table_grid import posted_grid
+from app.screens.editor import Editing, editor_page, failed
+from app.screens.table_grid import posted_grid
+from app.server.asked import Asked
 from engine import limits
 from engine.errors import InputError, TooLargeError
 

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from fastapi import Response
 
-from app.asked import Asked
+from app.server.asked import Asked
 from app.server.refusals import refusal
 
 Handler: TypeAlias = Callable[[Asked], Response]

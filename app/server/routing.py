@@ -11,7 +11,7 @@ from starlette.requests import ClientDisconnect
 from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
-from app.asked import Asked
+from app.server.asked import Asked
 from app.server.dispatch import BODY_BYTES, dispatcher
 from app.server.refusals import refusal
 from app.server.replies import LARGE, Handler, Reply

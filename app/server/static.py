@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 
 from fastapi import HTTPException, Request, Response
 
-from app.assets import FILES, VERSION
+from app.drawing.assets import FILES, VERSION
 from app.server.replies import Reply
 from app.server.routing import Sending, takes_gzip
 

@@ -2,10 +2,10 @@
 
 import gc
 
-from app.gallery import EXAMPLES
-from app.rendering import environment
+from app.content.gallery import EXAMPLES
+from app.drawing.rendering import environment
+from app.screens.stepper import Stepper
 from app.solving import traces
-from app.stepper import Stepper
 
 
 def warm_up() -> None:
@@ -16,3 +16,5 @@ def warm_up() -> None:
         Stepper(example.link.but(step="last"), traces.view(example.link)).beat.draw()
     # What is loaded by now stays for good, so the collector need not walk it again.
     gc.freeze()
+    # A request makes thousands of objects that die with it, and hardly any cycles.
+    gc.set_threshold(20_000)

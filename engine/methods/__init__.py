@@ -13,7 +13,7 @@ from engine.methods.elimination import gauss_jordan
 from engine.methods.endings import plainly_infeasible
 from engine.methods.hungarian import hungarian
 from engine.methods.presolve import presolve
-from engine.methods.run import Run
+from engine.methods.run import Enough, Run
 from engine.methods.transport import transport
 from engine.methods.two_phase import two_phase
 from engine.options import SYSTEM_METHODS, Family, Options, family_of
@@ -37,8 +37,8 @@ METHODS: dict[str, Callable[[Run], Ending]] = {
 _USUAL = {"system": "gauss-jordan", "table": "transport"}
 
 
-def solve(problem: Problem, options: Options) -> Trace:
-    run, family = Run(problem, options), family_of(problem, options)
+def solve(problem: Problem, options: Options, is_enough: Enough | None = None) -> Trace:
+    run, family = Run(problem, options, is_enough), family_of(problem, options)
     _check_fit(problem, options, family)
     if family == "simplex":
         clash = presolve(run) if options.presolve == "on" else None

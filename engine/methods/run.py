@@ -2,6 +2,8 @@
 
 import time
 from collections import deque
+from collections.abc import Callable, Sequence
+from typing import TypeAlias
 
 from engine import limits
 from engine.errors import OptionError
@@ -14,9 +16,13 @@ from engine.steps import Change, Exchange, Rewrite, Statement, Step, StopReason
 from engine.tableau import RHS, Tableau
 from engine.wording import counted
 
+# For a caller that needs only a run's start: whether these steps on this form will do.
+Enough: TypeAlias = Callable[[Sequence[Step], Form], bool]
+
 
 class Run:
-    def __init__(self, problem: Problem, options: Options) -> None:
+    def __init__(self, problem: Problem, options: Options, is_enough: Enough | None = None) -> None:
+        self._is_enough = is_enough
         self.problem = problem
         self.options = options
         self.rule = options.rule
@@ -74,7 +80,8 @@ class Run:
         raise OptionError("pivots", f"Your pivot number {number}, {position}, fails: {fault}.")
 
     def limit_reached(self) -> StopReason | None:
-        if self._pivot_count >= limits.PIVOTS:
+        is_enough = self._is_enough and self._is_enough(self.steps, self.form)
+        if is_enough or self._pivot_count >= limits.PIVOTS:
             return "pivots"
         if self.memory.size > limits.TRACE_BYTES:
             return "memory"

@@ -1,4 +1,4 @@
-"""Pictures that keep in step with the tableau. Each is a Scene, which `app.svg` draws."""
+"""Pictures that keep in step with the tableau. Each is a Scene, which `app.drawing.svg` draws."""
 
 from collections.abc import Callable
 from typing import Protocol

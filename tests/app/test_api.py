@@ -1,7 +1,8 @@
 import pytest
 
-from app import api, schema
-from app.gallery import EXAMPLES
+from app import schema
+from app.content.gallery import EXAMPLES
+from app.routes import api
 from tests.support import WORKSHOP
 
 URL = "/api/v1/trace"

@@ -4,7 +4,7 @@ import json
 import pytest
 
 from app.cli import main
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from tests.support import WORKSHOP
 
 

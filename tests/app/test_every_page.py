@@ -2,11 +2,11 @@
 
 import pytest
 
+from app.content.gallery import EXAMPLES
 from app.exports import EXPORTS
-from app.gallery import EXAMPLES
 from app.links import Link
-from app.presenter import Presenter
 from app.schema import Trace
+from app.screens.presenter import Presenter
 from app.solving import traces
 
 LINKS = {

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 import pytest
 
 from app.cli import EXPORT_FORMATS, main
+from app.content.gallery import EXAMPLES
 from app.exports import EXPORTS
 from app.exports.latex import escaped
-from app.gallery import EXAMPLES
 from app.links import Link
 from app.solving import traces
 from tests.support import WORKSHOP, dense_problem
@@ -157,3 +157,12 @@ def test_qr_codes_lead_to_the_step_at_the_public_address(client):
 def test_latex_has_every_symbol_that_the_explanations_use(slug):
     link = EXAMPLES[slug].link
     assert "U+" not in EXPORTS["beamer"].write(link, traces.view(link))
+
+
+def test_an_export_that_is_too_large_is_not_offered_and_not_solved_for(client, monkeypatch):
+    link = Link(dense_problem(14))
+    page = client.get(link.to("save")).text
+    assert "download.csv" in page
+    assert "download.html" not in page
+    monkeypatch.setattr(traces, "view", None)
+    assert client.get(link.to("download.html")).status_code == 422

@@ -10,9 +10,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.asked import Asked
 from app.links import Link
 from app.packing import DamagedLinkError, pack, unpack
+from app.server.asked import Asked
 from engine.errors import TooLargeError
 from tests.support import dense_problem
 

@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
-from app.asked import Asked
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from app.main import app
 from app.packing import pack
+from app.server.asked import Asked
 from app.server.replies import reply_to
 from engine.notation.books import BOOKS
 from engine.options import CHOICES

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from app.solving import Traces, traces
 from tests.support import WORKSHOP, dense_problem

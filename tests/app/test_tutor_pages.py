@@ -5,9 +5,9 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 import engine
-from app.course import LESSONS
-from app.gallery import EXAMPLES
-from app.glossary import TERMS
+from app.content.course import LESSONS
+from app.content.gallery import EXAMPLES
+from app.content.glossary import TERMS
 from app.links import Link
 from tests.support import WORKSHOP
 

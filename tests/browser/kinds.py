@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from tests.support import WORKSHOP, dense_problem
 

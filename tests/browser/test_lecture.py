@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from tests.support import WORKSHOP
 

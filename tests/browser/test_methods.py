@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from tests.browser.test_lecture import press
 

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from app.links import Link
 from tests.support import TWO_PHASE, WORKSHOP, dense_problem
 

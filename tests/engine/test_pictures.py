@@ -3,8 +3,8 @@ from math import dist, isfinite
 
 import pytest
 
-from app.gallery import EXAMPLES
-from app.svg import scene_svg
+from app.content.gallery import EXAMPLES
+from app.drawing.svg import scene_svg
 from engine.analysis import geometry
 from engine.notation.stories import story
 from engine.notation.text import plain

@@ -20,8 +20,8 @@ READERS = [
     for pattern in (
         "engine/reading/**/*.py",
         "engine/tutoring/marking/*.py",
-        "app/*grid.py",
-        "app/links.py",
+        "app/screens/*grid.py",
+        "app/packing.py",
     )
     for path in Path().glob(pattern)
 ]

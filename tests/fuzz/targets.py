@@ -11,9 +11,10 @@ from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
-from app import editor, links
-from app.gallery import EXAMPLES
-from app.table_grid import grid_of, posted_grid
+from app import links
+from app.content.gallery import EXAMPLES
+from app.screens import editor
+from app.screens.table_grid import grid_of, posted_grid
 from app.terminal import sheet_text, trace_text
 from benchmarks.hostile import sheet, workbook_parts, zipped
 from engine import InputError, read

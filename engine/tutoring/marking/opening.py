@@ -1,6 +1,6 @@
 """The student's first tableau: which start of the problem it is, and in which signs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -14,7 +14,7 @@ from engine.numbers import m_part, plain_part
 from engine.options import Options
 from engine.problem import Problem
 from engine.reading.formats.grids import Grid
-from engine.steps import Phase, StopReason, TableauStep
+from engine.steps import Phase, Step, TableauStep
 from engine.tableau import Tableau
 from engine.tutoring.marking.equivalence import as_the_page_has_it
 from engine.tutoring.marking.matching import Match, best_match
@@ -66,16 +66,13 @@ def opening_of(problem: Problem, block: Grid) -> Opening | None:
     return plain
 
 
-class _ShortRun(Run):
+def _is_enough(steps: Sequence[Step], form: Form) -> bool:
     """Work is held against only the first steps of a run, which could take seconds to finish."""
-
-    def limit_reached(self) -> StopReason | None:
-        count = sum(isinstance(step, TableauStep) for step in self.steps)
-        return "pivots" if count >= MOST_STEPS else None
+    return sum(isinstance(step, TableauStep) for step in steps) >= MOST_STEPS
 
 
 def _first_steps(problem: Problem, method: str) -> list[tuple[Form, Phase, Tableau]]:
-    run = _ShortRun(problem, Options.read(method=method))
+    run = Run(problem, Options.read(method=method), _is_enough)
     ending = METHODS[method](run)
     steps = [step for step in (*run.steps, ending) if isinstance(step, TableauStep)]
     return [(run.form, step.phase, step.state) for step in steps[:MOST_STEPS]]

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from app.asked import Asked
 from app.server import dispatch, lanes
+from app.server.asked import Asked
 from app.server.dispatch import Dispatcher
 from app.server.lanes import Terms
 from tests.app.server import handlers

@@ -10,7 +10,7 @@ from pathlib import Path
 import httpx2
 import pytest
 
-from app import assets
+from app.drawing import assets
 from app.links import Link
 from tests.support import WORKSHOP, dense_problem, serving
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 import engine
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from engine.analysis.checker import ProofError, verify
 from engine.methods import endings
 from engine.numbers import Rational as Q

@@ -1,6 +1,6 @@
 import pytest
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from engine import InputError, limits
 from tests.support import TWO_PHASE, WORKSHOP, kinds, pivots, solved, spelled
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from engine.notation.boards import shown_number
 from engine.notation.books import BOOKS
 from engine.notation.stories import story

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from app.grid import BoxError, Grid
-from app.table_grid import grid_of
+from app.screens.grid import BoxError, Grid
+from app.screens.table_grid import grid_of
 from benchmarks import hostile
 from benchmarks.hostile import sheet, workbook, workbook_parts, zipped
 from engine import InputError, read

@@ -1,6 +1,6 @@
 import pytest
 
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
 from engine.notation.books import BOOKS
 from engine.notation.stories import story
 from engine.notation.text import plain

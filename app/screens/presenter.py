@@ -4,8 +4,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from app.links import Link
+from app.screens.stepper import Stepper
 from app.solving import View
-from app.stepper import Stepper
 from engine.notation.sheet import Sheet
 from engine.notation.stories.story import Aside, Beat, Detour
 from engine.options import Position, read_pivots

@@ -7,10 +7,10 @@ from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
+from app.drawing.markup import Style
+from app.drawing.measures import Fit, fit_of
 from app.links import Link
-from app.markup import Style
-from app.measures import Fit, fit_of
-from app.run import Run
+from app.screens.run import Run
 from app.solving import traces
 from engine.notation.sheet import Sheet
 from engine.notation.stories import story

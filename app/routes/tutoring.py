@@ -6,14 +6,15 @@ from fastapi import Response
 from fastapi.responses import RedirectResponse
 
 import engine
-from app import editor, glossary
-from app.asked import Asked
-from app.course import LESSONS
-from app.explore import Comparison, Explore
+from app.content import glossary
+from app.content.course import LESSONS
+from app.drawing.rendering import render
 from app.orders import DEFAULTS, Order
-from app.pages import render_run
-from app.practice import Practice
-from app.rendering import render
+from app.routes.stepping import render_run
+from app.screens import editor
+from app.screens.explore import Comparison, Explore
+from app.screens.practice import Practice
+from app.server.asked import Asked
 from app.server.routing import GET, Routes
 from app.solving import traces
 from engine.errors import InputError

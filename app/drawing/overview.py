@@ -6,10 +6,10 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from app.families import OFFERS
-from app.markup import Style
-from app.measures import fit_of
-from app.widgets import boxed
+from app.drawing.families import OFFERS
+from app.drawing.markup import Style
+from app.drawing.measures import fit_of
+from app.drawing.widgets import boxed
 from engine.notation.algebra import algebra
 from engine.notation.arrays import as_read
 from engine.notation.lens import VERBS, Lens

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
 
-from app.families import OFFERS
+from app.drawing.families import OFFERS
+from app.drawing.markup import Style
+from app.drawing.measures import Fit, fit_of
 from app.links import Link
-from app.markup import Style
-from app.measures import Fit, fit_of
 from app.solving import View
 from engine.notation.sheet import Sheet
 from engine.notation.text import Text, math

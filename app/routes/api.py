@@ -9,9 +9,9 @@ from pydantic import BaseModel, ValidationError
 from pydantic.json_schema import models_json_schema
 
 from app import schema
-from app.asked import Asked
+from app.drawing.rendering import render
 from app.links import Link
-from app.rendering import render
+from app.server.asked import Asked
 from app.server.routing import GET, POST, Routes
 from app.solving import traces
 from app.trace_json import trace_json

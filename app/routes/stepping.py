@@ -3,20 +3,20 @@
 from fastapi import HTTPException, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
-from app import editor, notations
-from app.asked import Asked
-from app.editor import editor_page
-from app.further import Further
-from app.gallery import EXAMPLES
+from app.content.gallery import EXAMPLES
+from app.drawing.markup import key_id, working_html
+from app.drawing.rendering import render
 from app.links import Link
-from app.markup import key_id, working_html
-from app.presenter import Presenter
-from app.rendering import render
-from app.run import Run
+from app.screens import editor, notations
+from app.screens.editor import editor_page
+from app.screens.further import Further
+from app.screens.presenter import Presenter
+from app.screens.run import Run
+from app.screens.stepper import Stepper
+from app.screens.table_grid import posted_grid
+from app.server.asked import Asked
 from app.server.routing import GET, POST, Routes
 from app.solving import traces
-from app.stepper import Stepper
-from app.table_grid import posted_grid
 from engine.errors import InputError
 from engine.notation.stories import story
 

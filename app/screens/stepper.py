@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 
-from app.further import Further
-from app.gallery import STORIES
+from app.content.gallery import STORIES
 from app.links import Link
-from app.run import Run
-from app.slider import Slider
+from app.screens.further import Further
+from app.screens.run import Run
+from app.screens.slider import Slider
 from app.solving import View
 from engine.notation.arrays import triangular
 from engine.notation.matrices import LARGEST, matrix_view

@@ -6,10 +6,10 @@ from html import escape
 from markupsafe import Markup
 from markupsafe import escape as as_markup
 
-from app import assets
+from app.drawing import assets
+from app.drawing.markup import Style, sheet_html
+from app.drawing.measures import Fit
 from app.links import Link
-from app.markup import Style, sheet_html
-from app.measures import Fit
 from engine.notation.sheet import Sheet
 
 _ICONS = {

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from app.editor import from_grid
 from app.links import Link
 from app.packing import PACKED, SEAL
+from app.screens.editor import from_grid
+from app.screens.stepper import Stepper
+from app.screens.table_grid import posted_grid
 from app.server.forms import form_fields, query_fields
 from app.solving import traces
-from app.stepper import Stepper
-from app.table_grid import posted_grid
 
 
 @dataclass(frozen=True)

@@ -8,16 +8,16 @@ from fastapi import HTTPException, Response
 from fastapi.responses import HTMLResponse
 
 import engine
-from app.asked import Asked
+from app.drawing.qr import address_for_qr, qr_svg
+from app.drawing.rendering import render
 from app.exports import EXPORTS
 from app.exports.worksheet import worksheet
 from app.orders import Order, whole_number
-from app.presenter import Presenter
-from app.qr import address_for_qr, qr_svg
-from app.rendering import render
+from app.routes.tutoring import order_form
+from app.screens.presenter import Presenter
+from app.server.asked import Asked
 from app.server.routing import GET, Routes
 from app.solving import traces
-from app.tutor_pages import order_form
 from engine.errors import InputError
 from engine.writing import WRITERS
 
@@ -37,6 +37,7 @@ def download(asked: Asked) -> Response:
     kind = asked.path.partition(".")[2]
     text, title, ending, media_type = asked.link.problem, "", ".txt", "text/plain"
     if export := EXPORTS.get(kind):
+        export.check_before_solving(asked.link)
         view = traces.view(asked.link)
         text, title = export.write(asked.link, view), view.lens.problem.title or ""
         ending, media_type = export.ending, export.media_type

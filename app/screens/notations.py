@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from app.links import Link
-from app.stepper import Stepper
+from app.screens.stepper import Stepper
 from engine.notation.boards import board
 from engine.notation.books import BOOKS, SWITCHES, Notation, read_notation
 from engine.notation.lens import Lens

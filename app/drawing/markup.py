@@ -8,9 +8,9 @@ from itertools import repeat
 
 from markupsafe import Markup
 
-from app import glossary
-from app.measures import Fit
-from app.svg import variable_id
+from app.content import glossary
+from app.drawing.measures import Fit
+from app.drawing.svg import variable_id
 from engine.notation.sheet import Cell, Key, Sheet, Working
 from engine.notation.text import MINUS, Blank, Name, Span, Text, as_decimal, marked, plain, text
 from engine.numbers import Rational

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from app.grid import BoxError, Grid, check_size
+from app.screens.grid import BoxError, Grid, check_size
 from engine.errors import InputError
 from engine.network import Network
 from engine.numbers import ONE, Rational

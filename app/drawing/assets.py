@@ -5,9 +5,9 @@ import re
 from functools import cache
 from pathlib import Path
 
-from app.measures import MOST_LINES, WIDEST_COLUMN, WIDEST_SHEET
+from app.drawing.measures import MOST_LINES, WIDEST_COLUMN, WIDEST_SHEET
 
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parents[1]
 # A wheel carries them inside the package; a checkout keeps them beside it.
 ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 

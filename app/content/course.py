@@ -4,7 +4,7 @@ import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
-from app.gallery import EXAMPLES, Example
+from app.content.gallery import EXAMPLES, Example
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from fastapi import Response
 
 import engine
-from app.gallery import EXAMPLES
-from app.grid import Grid
+from app.content.gallery import EXAMPLES
+from app.drawing.rendering import render
 from app.links import Link
-from app.rendering import render
-from app.table_grid import grid_of
+from app.screens.grid import Grid
+from app.screens.table_grid import grid_of
 from engine.errors import InputError, TooLargeError
 from engine.form import Form
 from engine.notation.algebra import algebra

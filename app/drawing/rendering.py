@@ -5,10 +5,10 @@ from typing import Any
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from app import assets, labels, widgets
-from app.markup import Style, prose_html, sheet_html, text_html
-from app.measures import fit_of
-from app.svg import scene_svg
+from app.drawing import assets, labels, widgets
+from app.drawing.markup import Style, prose_html, sheet_html, text_html
+from app.drawing.measures import fit_of
+from app.drawing.svg import scene_svg
 from engine.notation.books import BOOKS, SWITCHES
 from engine.notation.text import plain
 

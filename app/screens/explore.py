@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from app.families import OFFERS
+from app.drawing.families import OFFERS
 from app.links import Link
-from app.run import Run
+from app.screens.run import Run
 from app.solving import View, traces
 from engine.errors import OptionError
 from engine.notation.boards import Marks, board

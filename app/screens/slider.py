@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import engine
-from app.further import Further
 from app.links import Link
+from app.screens.further import Further
 from engine.methods import parametric
 from engine.notation.lens import Lens
 from engine.notation.stories.sensitivity import symbol_of

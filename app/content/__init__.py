@@ -1,0 +1,1 @@
+"""The examples, the glossary and the course, which are kept as TOML."""

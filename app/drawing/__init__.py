@@ -1,0 +1,1 @@
+"""Text, sheets and scenes as HTML and SVG."""
