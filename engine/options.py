@@ -91,6 +91,22 @@ def family_of(problem: Problem, options: Options) -> Family:
     return "decomposition" if options.method == "dantzig-wolfe" else "simplex"
 
 
+def methods_for(problem: Problem) -> tuple[str, ...]:
+    """Those made for this kind of problem, the default first."""
+    if problem.is_system:
+        is_square = len(problem.constraints) == len(problem.bounds)
+        return SYSTEM_METHODS if is_square else SYSTEM_METHODS[:1]
+    if problem.table:
+        return TABLE_METHODS if problem.table.is_assignment else TABLE_METHODS[:1]
+    return (*PROGRAM_METHODS, "dantzig-wolfe")
+
+
+def method_of(problem: Problem, options: Options) -> str:
+    """The method that runs: the default stands for the first of a kind's own."""
+    is_default = options.method == CHOICES["method"][0]
+    return methods_for(problem)[0] if is_default else options.method
+
+
 def one_of(option: str, value: str | None, known: Collection[str]) -> str:
     """The value if it is known, or the first known one if none was given."""
     if not value:

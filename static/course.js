@@ -13,15 +13,15 @@ function show() {
     item.querySelector(".times").textContent = count(item) > 1 ? `(${count(item)} times)` : "(once)";
     item.parentElement.append(item);
   });
-  const section = document.getElementById("progress");
-  section.querySelector("h2").hidden = items[0].hidden;
-  section.hidden = items[0].hidden && !lessons.length;
+  document.getElementById("progress").hidden = items[0].hidden;
+  document.getElementById("forgetting").hidden = items[0].hidden && !lessons.length;
 }
 
 document.getElementById("forget").addEventListener("click", () => {
+  if (!confirm("Forget your finished lessons and your weak spots?")) return;
   forget();
   show();
-  // The button has gone with its section.
+  // The button has gone.
   document.querySelector(".lesson:not([hidden]) a").focus({ preventScroll: true });
 });
 addEventListener("pageshow", show);

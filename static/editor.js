@@ -1,5 +1,5 @@
 // The editor: a fault's place is a way to it, and nothing typed is lost.
-import { rememberNotation, rememberedNotation } from "./preferences.js";
+import { rememberDraft, rememberedDraft, rememberNotation, rememberedNotation } from "./preferences.js";
 import { tell } from "./status.js";
 
 const form = document.getElementById("editor");
@@ -63,10 +63,14 @@ let keeping;
 text.addEventListener("input", () => {
   clearTimeout(keeping);
   keeping = setTimeout(() => history.replaceState({ typed: text.value }, ""), 150);
+  rememberDraft(text.value);
 });
 addEventListener("pageshow", () =>
   setTimeout(() => {
-    if (text.value === text.defaultValue && text.type === "textarea") text.value = history.state?.typed ?? text.value;
+    // In place of the sample, the first page shows what was last typed in this tab.
+    const draft = "sample" in form.dataset && !location.search.includes("problem=") ? rememberedDraft() : "";
+    const isUntouched = text.value === text.defaultValue && text.type === "textarea";
+    if (isUntouched) text.value = history.state?.typed ?? (draft || text.value);
     if (text.value !== text.defaultValue) htmx.trigger(text, "refresh");
   }),
 );
@@ -80,3 +84,4 @@ if (history.state?.carried && !text.value) {
 }
 
 markFaultyBox();
+form.querySelector(".fault")?.scrollIntoView({ block: "nearest" });

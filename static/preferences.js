@@ -1,17 +1,18 @@
 // What the browser remembers. Storage can be switched off, and then nothing is remembered.
 const NOTATION = "simplex-tutor.notation";
+const DRAFT = "simplex-tutor.draft";
 
-export function stored(key) {
+export function stored(key, storage = "localStorage") {
   try {
-    return localStorage.getItem(key);
+    return window[storage].getItem(key);
   } catch {
     return null;
   }
 }
 
-export function store(key, value) {
+export function store(key, value, storage = "localStorage") {
   try {
-    localStorage.setItem(key, value);
+    window[storage].setItem(key, value);
   } catch {
     // The choice still travels in the link.
   }
@@ -19,3 +20,5 @@ export function store(key, value) {
 
 export const rememberedNotation = () => stored(NOTATION) ?? "";
 export const rememberNotation = (notation) => store(NOTATION, notation);
+export const rememberedDraft = () => stored(DRAFT, "sessionStorage");
+export const rememberDraft = (text) => store(DRAFT, text, "sessionStorage");

@@ -25,7 +25,9 @@ function fit(content, box, largest) {
 
 function fitAll() {
   if (!isPresenting()) return;
-  fit(document.querySelector(".board .sheet"), document.querySelector(".board"), 0.075);
+  // A tall tableau keeps a size that can be read, and scrolls to its pivot.
+  const sheet = document.querySelector(".board :not(.tall) > .sheet");
+  if (sheet) fit(sheet, document.querySelector(".board"), 0.075);
   const second = document.querySelector(".second .sheet-box");
   if (second) fit(second.querySelector(".sheet"), second, 0.05);
   fit(document.querySelector(".fitted"), document.querySelector(".words"), 0.047);
@@ -91,6 +93,7 @@ export function presenterKey(key, event) {
   if (open) open.close();
   else if (key === " " && !event.shiftKey && event.target.matches(CONTROL)) event.target.click();
   else if (key === "?") dialog("keys").showModal();
+  else if (/^[a-d]$/.test(key) && document.querySelector(".lettered:not(.revealed)")) follow("next");
   else if (isPresenting() && key in KEYS) KEYS[key](event);
   else if (key === "f" && document.querySelector(".to-present")) enter();
   else return false;

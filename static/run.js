@@ -18,6 +18,7 @@ async function copy(link) {
 document.addEventListener("click", (event) => {
   const menu = document.getElementById("options");
   if (menu && !menu.contains(event.target)) menu.open = false;
+  if (event.target.closest(".print")) print();
   const link = event.target.closest("#copy-link");
   if (!link || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
@@ -52,8 +53,20 @@ function reveal(box, part) {
 
 function markOverflow() {
   for (const box of document.querySelectorAll(".sheet-box")) {
-    box.toggleAttribute("data-overflows", box.scrollWidth > box.clientWidth + 8);
+    const hidden = box.scrollWidth - box.clientWidth - 8;
+    box.toggleAttribute("data-overflows", hidden > 0 && hidden > spareMargin(box));
   }
+}
+
+// The room that a sheet's margin keeps for other steps, and in which nothing stands now.
+function spareMargin(box) {
+  const range = document.createRange();
+  const spare = [...box.querySelectorAll(".note:last-child")].map((cell) => {
+    if (getComputedStyle(cell).position === "sticky") return 0;
+    range.selectNodeContents(cell);
+    return cell.offsetWidth - range.getBoundingClientRect().width - 16;
+  });
+  return spare.length ? Math.min(...spare) : 0;
 }
 
 addEventListener("resize", markOverflow);
@@ -66,6 +79,8 @@ document.addEventListener("step-shown", () => {
   if (!box) return;
   if (box.getBoundingClientRect().top < 0) box.scrollIntoView();
   document.getElementById("stage").scrollTop = 0;
+  const row = box.matches(".tall") && box.querySelector(".basis:is(.leaving, .entered)");
+  if (row) box.scrollTop += row.getBoundingClientRect().top - box.getBoundingClientRect().top - box.clientHeight / 2;
   if (box.querySelector(".pivot")) reveal(box, box.querySelector(".note.leaving:not(:empty)"));
   reveal(box, box.querySelector(".pivot, .entering") ?? box.querySelector(".flagged"));
   const second = document.querySelector(".beneath :is(.tableau, .dictionary)")?.parentElement;

@@ -12,7 +12,7 @@ const KEYS = {
   ArrowRight: (event) => follow(event.shiftKey ? "next-step" : "next"),
   ArrowLeft: (event) => follow(event.shiftKey ? "previous-step" : "previous"),
   Home: () => move(control("#stop-1")),
-  End: () => move(control(".ending-stop > *")),
+  End: () => move(control("#last-step, #timeline .phase:last-child li:last-child > *")),
   d: () => move(control("[id^=numbers-]:not([aria-current])"), "replaceState"),
 };
 

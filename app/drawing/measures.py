@@ -21,6 +21,7 @@ NARROWEST = 10
 SHORTEST_MARGIN = 13
 # A laptop has room for this many ems, and a phone for pinned columns of this many quarters.
 ROOMY_SPAN = 50
+ROOMY_LINES = 14
 WIDEST_PINNED = 56
 # A long run is measured in blocks of about this many cells, so a step costs the same in any run.
 BLOCK_CELLS = 4000
@@ -44,10 +45,19 @@ class Fit:
         return self.span > ROOMY_SPAN
 
     @property
+    def is_tall(self) -> bool:
+        return self.lines > ROOMY_LINES
+
+    @property
     def classes(self) -> str:
         ends = self.widths.get("basis", 0) + self.widths.get("rhs", 0) + self.margin
-        extras = " crowded" * self.is_crowded + " pinned" * (ends <= WIDEST_PINNED)
-        return f"span{self.span} core{self.core} margin{self.margin} lines{self.lines}{extras}"
+        sizes = f"span{self.span} core{self.core} margin{self.margin} lines{self.lines}"
+        traits = {
+            "crowded": self.is_crowded,
+            "pinned": ends <= WIDEST_PINNED,
+            "tall": self.is_tall,
+        }
+        return " ".join([sizes, *(name for name, holds in traits.items() if holds)])
 
 
 class Measures:

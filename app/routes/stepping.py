@@ -1,5 +1,7 @@
 """The pages. One address serves a whole page, or the fragment that htmx asks for."""
 
+from dataclasses import replace
+
 from fastapi import HTTPException, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
@@ -39,6 +41,7 @@ def edit(asked: Asked) -> Response:
         link = editing.link
     if "edit" in asked.fields:
         link = link.but(problem=editor.with_edit(link.problem, asked.fields["edit"]))
+    link = asked.refreshed(link)
     if asked.is_post and link.fits and link.problem:
         return RedirectResponse(link.to("./"), 303)
     if not link.problem and (not asked.is_post or link.view):
@@ -50,7 +53,7 @@ def edit(asked: Asked) -> Response:
 def preview(asked: Asked) -> Response:
     if grid := posted_grid(asked.fields):
         return render("fragments/grid_preview.html", **vars(editor.from_grid(asked.sent, grid)))
-    return render("fragments/preview.html", preview=editor.preview(asked.link.problem))
+    return render("fragments/preview.html", preview=editor.preview(asked.sent.problem))
 
 
 @routes.at("/solve")
@@ -106,9 +109,10 @@ def choose_notation(asked: Asked) -> Response:
         shown = Stepper(example, traces.view(example))
     own, *books = notations.samples(stepper, shown)
     template = "fragments/own_notation.html" if asked.wants_fragment else "notation.html"
-    back = next(
-        (page for page in ("practice", "explore") if asked.fields.get("back") == page), "solve"
-    )
+    back = asked.fields.get("back", "") if asked.link.problem else "./"
+    back = back if back in ("practice", "explore", "./") else "solve"
+    if back == "./":
+        own, *books = (replace(one, link=Link(notation=one.link.notation)) for one in (own, *books))
     return render(
         template, back=back, s=stepper, own=own, samples=books, is_stand_in=shown is not stepper
     )

@@ -9,9 +9,10 @@ import engine
 from app.content.gallery import EXAMPLES
 from app.drawing.rendering import render
 from app.links import Link
+from app.screens import options
 from app.screens.grid import Grid
 from app.screens.table_grid import grid_of
-from engine.errors import InputError, TooLargeError
+from engine.errors import InputError, OptionError, TooLargeError
 from engine.form import Form
 from engine.notation.algebra import algebra
 from engine.notation.arrays import as_read
@@ -130,4 +131,13 @@ def from_file(link: Link, data: bytes) -> Editing:
 def editor_page(editing: Editing, status: int | None = None) -> Response:
     error = editing.preview.error
     usual = 200 if not error else 413 if isinstance(error, TooLargeError) else 422
-    return render("editor.html", status or usual, **vars(editing), examples=EXAMPLES)
+    return render(
+        "editor.html",
+        status or usual,
+        **vars(editing),
+        selects=options.selects_for_editor(editing.link),
+        as_drawn=options.as_drawn(editing.link),
+        shows_options=isinstance(error, OptionError)
+        or (not error and editing.link.settings.keys() & editing.link.options),
+        examples=EXAMPLES,
+    )

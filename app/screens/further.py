@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 
 import engine
+from app.content.course import LESSONS, Lesson
 from app.links import Link
 from app.solving import traces
 from engine.analysis.duality import dual_of
 from engine.analysis.sensitivity import is_affordable
 from engine.methods.what_if import carried_basis
+from engine.options import methods_for
 from engine.steps import Optimal, Stopped, Trace
 from engine.writing import as_text
 
@@ -22,28 +24,25 @@ class Further:
         return not isinstance(self.trace.ending, Stopped)
 
     @property
+    def lesson(self) -> Lesson | None:
+        """The one in the course that this run was opened from."""
+        return next((lesson for lesson in LESSONS if lesson.slug == self.link.lesson), None)
+
+    @property
     def is_optimal(self) -> bool:
         return isinstance(self.trace.ending, Optimal) and self.trace.family == "simplex"
 
     @property
     def offers(self) -> dict[str, Link]:
         trace, offers = self.trace, {}
-        if trace.problem.is_system:
-            is_square = len(trace.problem.constraints) == len(trace.problem.bounds)
-            inverting = self.link.but(method="invert", step=2, beat="")
-            return (
-                {"Invert the matrix": inverting}
-                if is_square and trace.options.method != "invert"
-                else {}
-            )
         if trace.family != "simplex":
-            is_offered = (
-                trace.problem.table
-                and trace.problem.table.is_assignment
-                and trace.options.method != "hungarian"
-            )
-            hungarian = self.link.but(method="hungarian", pivots="", step="", beat="")
-            return {"By the Hungarian method": hungarian} if is_offered else {}
+            others = set(methods_for(trace.problem)) - {trace.options.method}
+            if "invert" in others:
+                offers["Invert the matrix"] = self.link.but(method="invert", step=2, beat="")
+            if "hungarian" in others:
+                anew = self.link.but(method="hungarian", pivots="", step="", beat="")
+                offers["By the Hungarian method"] = anew
+            return offers
         after = self.link.but(step=trace.ending_index + 2, beat="", point="")
         if trace.options.after != "duality":
             offers["Build the dual"] = after.but(after="duality")

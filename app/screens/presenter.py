@@ -1,5 +1,6 @@
 """Presenter mode: the stepper, with questions for the room and detours that it can return from."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -7,7 +8,9 @@ from app.links import Link
 from app.screens.stepper import Stepper
 from app.solving import View
 from engine.notation.sheet import Sheet
+from engine.notation.stories.endings import OptimalStory
 from engine.notation.stories.story import Aside, Beat, Detour
+from engine.notation.text import Text
 from engine.options import Position, read_pivots
 from engine.steps import DualPivot, Optimal, Pivot, PriceOut, Start, Unbounded
 from engine.tableau import Tableau
@@ -98,9 +101,24 @@ class Presenter(Stepper):
         """A second sheet takes the picture's place where there is none, or it says more."""
         step = self.story.step
         is_needed = self.lens.is_revised or step.phase == 3 or step.kind == "sensitivity"
+        is_needed |= step.phase == 4 and not self.link.picture
         is_needed |= isinstance(step, DualPivot) or not self.picture_kinds
         aside = self.beat.beneath
         return aside if is_needed and aside and aside.title != "Before" else None
+
+    @property
+    def details(self) -> Sequence[Text]:
+        """The few that a slide cannot do without."""
+        if self.lens.is_dictionary and self.shown_beat == "operations":
+            return self.beat.details[:2]
+        is_answer = isinstance(self.story, OptimalStory) and self.shown_beat == "answer"
+        return self.beat.details[-1:] if is_answer and self.lens.other_optima != "unique" else ()
+
+    @property
+    def onwards(self) -> dict[str, Link]:
+        """The ways on from the last slide."""
+        offers = self.further.offers if self.further and not self.next else {}
+        return {words: link.but(view="present") for words, link in offers.items() if link.fits}
 
     @property
     def layout(self) -> str:
@@ -133,7 +151,11 @@ class Presenter(Stepper):
     @property
     def with_room_toggled(self) -> Link:
         name = self.beats[self.position].removeprefix(ASK)
-        return self.here.but(room="" if self.asks_room else "1", beat=name, pace="")
+        if self.asks_room:
+            return self.here.but(room="", beat=name, pace="")
+        # Where nothing is asked, a link to a beat that is not there would go back to the first.
+        is_asked = lettered_before(self.lens, self.index, name)
+        return self.here.but(room="1", beat=ASK + name if is_asked else name, pace="")
 
     def for_the_class(self, page: str) -> Link:
         """The same step without the lecturer's own settings."""

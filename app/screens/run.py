@@ -2,21 +2,27 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import ClassVar
 
 from app.drawing.families import OFFERS
 from app.drawing.markup import Style
 from app.drawing.measures import Fit, fit_of
 from app.links import Link
+from app.screens import options
 from app.solving import View
 from engine.notation.sheet import Sheet
-from engine.notation.text import Text, math
+from engine.notation.text import Text, equals, math
+from engine.numbers import plain_part
+from engine.options import method_of
 from engine.problem import Edit
 from engine.steps import TableauStep
 from engine.tableau import Tableau
 from engine.wording import quoted
 
 MOST_VALUES = 12
+# Of a point with more, so that the line leaves the tableau its room.
+FEWER_VALUES = 3
 
 
 @dataclass(frozen=True)
@@ -84,6 +90,16 @@ class Run:
         return link if self.link.fits and link.fits else None
 
     @property
+    def selects(self) -> list[options.Select]:
+        return options.selects_for_run(self.link, self.trace)
+
+    @property
+    def as_drawn(self) -> str:
+        return options.as_drawn(
+            self.link.but(method=method_of(self.trace.problem, self.trace.options))
+        )
+
+    @property
     def is_wide(self) -> bool:
         return len(self.trace.form.variables) > self.offer.roomy_columns
 
@@ -95,12 +111,15 @@ class Run:
             if v.is_artificial
         ]
         shown = point if len(point) <= MOST_VALUES else {n: x for n, x in point.items() if x}
-        values = [math(lens.name(name), " = ", x) for name, x in shown.items()][:MOST_VALUES]
+        most = MOST_VALUES if len(point) <= MOST_VALUES else FEWER_VALUES
+        values = [math(lens.name(name), equals(x)) for name, x in islice(shown.items(), most)]
         goal, step = lens.goal(1), self.trace.steps[self.index]
         in_phase_one = isinstance(step, TableauStep) and step.phase == 1 and artificial
         phase_one = (
-            math(goal.symbol, " = ", goal.value(tableau.priced_out())) if in_phase_one else ()
+            math(goal.symbol, equals(plain_part(goal.value(tableau.priced_out()))))
+            if in_phase_one
+            else ()
         )
-        objective = math(lens.objective, " = ", self.trace.problem.value_at(point))
+        objective = math(lens.objective, equals(self.trace.problem.value_at(point)))
         feasible = tableau.is_feasible and not any(artificial)
         return Standing(values, len(point) - len(values), objective, phase_one, feasible)

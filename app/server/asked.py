@@ -7,6 +7,7 @@ from functools import cached_property
 from app.links import Link
 from app.packing import PACKED, SEAL
 from app.screens.editor import from_grid
+from app.screens.options import WAS, without_stale_choices
 from app.screens.stepper import Stepper
 from app.screens.table_grid import posted_grid
 from app.server.forms import form_fields, query_fields
@@ -65,12 +66,16 @@ class Asked:
     @cached_property
     def link(self) -> Link:
         """With the problem that the grid's boxes hold, if the editor sent those."""
-        if not (grid := posted_grid(self.fields)):
-            return self.sent
-        editing = from_grid(self.sent, grid)
-        if editing.preview.error:
-            raise editing.preview.error
-        return editing.link
+        link = self.sent
+        if grid := posted_grid(self.fields):
+            editing = from_grid(link, grid)
+            if editing.preview.error:
+                raise editing.preview.error
+            link = editing.link
+        return self.refreshed(link)
+
+    def refreshed(self, link: Link) -> Link:
+        return without_stale_choices(link, self.posted[WAS]) if WAS in self.posted else link
 
     @cached_property
     def stepper(self) -> Stepper:

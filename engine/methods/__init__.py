@@ -16,7 +16,7 @@ from engine.methods.presolve import presolve
 from engine.methods.run import Enough, Run
 from engine.methods.transport import transport
 from engine.methods.two_phase import two_phase
-from engine.options import SYSTEM_METHODS, Family, Options, family_of
+from engine.options import SYSTEM_METHODS, Family, Options, family_of, method_of
 from engine.problem import Problem
 from engine.steps import Ending, Trace
 
@@ -34,17 +34,13 @@ METHODS: dict[str, Callable[[Run], Ending]] = {
     "hungarian": hungarian,
     "dantzig-wolfe": dantzig_wolfe,
 }
-_USUAL = {"system": "gauss-jordan", "table": "transport"}
 
 
 def solve(problem: Problem, options: Options, is_enough: Enough | None = None) -> Trace:
     run, family = Run(problem, options, is_enough), family_of(problem, options)
     _check_fit(problem, options, family)
-    if family == "simplex":
-        clash = presolve(run) if options.presolve == "on" else None
-        ending = plainly_infeasible(run, clash) if clash else METHODS[options.method](run)
-    else:
-        ending = METHODS[options.method if options.method != "two-phase" else _USUAL[family]](run)
+    clash = presolve(run) if options.presolve == "on" else None
+    ending = plainly_infeasible(run, clash) if clash else METHODS[method_of(problem, options)](run)
     return Trace(
         problem, options, run.form, (*run.steps, ending, *afterwards(run, ending)), run.memory.size
     )
@@ -57,7 +53,7 @@ def _check_fit(problem: Problem, options: Options, family: Family) -> None:
         (
             family == "system" and method not in ("two-phase", *SYSTEM_METHODS),
             "method",
-            f"The method {method} needs an objective, and these equations have none.",
+            "That method needs an objective, and these equations have none.",
         ),
         (
             family != "system" and method in SYSTEM_METHODS,

@@ -182,6 +182,19 @@ def as_decimal(number: Rational) -> tuple[str, bool]:
     return (shown if is_exact or "." in shown else f"{shown}.{'0' * DECIMAL_PLACES}"), is_exact
 
 
+def is_unwieldy(number: Rational) -> bool:
+    """Whether a fraction is too long for its size to be seen at a glance."""
+    return bool(number.denominator > 9999)
+
+
+def equals(number: Rational) -> Text:
+    """`= 3/2`, or `≈ 0.1235` in place of an unwieldy fraction."""
+    if not is_unwieldy(number):
+        return text(" = ", number)
+    shown, is_exact = as_decimal(number)
+    return text(" = " if is_exact else " ≈ ", shown.replace("-", MINUS))
+
+
 _MARKS = str.maketrans({"+": "⁺", MINUS: "⁻", "T": "ᵀ", "1": "¹"})
 
 

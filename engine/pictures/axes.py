@@ -1,7 +1,7 @@
 """Axes with round ticks, each to its own scale, so that a badly scaled problem still fills them."""
 
 from engine.analysis.geometry import Box
-from engine.notation.text import MINUS, Text, plain, text
+from engine.notation.text import MINUS, Piece, Text, math, plain, text
 from engine.numbers import Rational, decimal, exact_places
 from engine.pictures.labels import LETTER
 from engine.pictures.scene import HEIGHT, WIDTH, Place, Shape
@@ -32,6 +32,11 @@ def short(number: Rational, as_decimal: bool = False) -> str:
         written = decimal(scaled, max(2 - size + power, 0))
         written = "≈" * (Rational(written) != scaled) + written + (f"e{power}" if power else "")
     return written.replace("-", MINUS)
+
+
+def has_value(symbol: Piece, number: Rational) -> Text:
+    written = short(number)
+    return math(symbol, " ≈ " if written[0] == "≈" else " = ", written.removeprefix("≈"))
 
 
 class Axes:

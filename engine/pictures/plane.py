@@ -6,9 +6,9 @@ from math import dist, hypot
 from engine.analysis import geometry
 from engine.analysis.geometry import Box, Wall
 from engine.notation.stories.proofs import constraint_name
-from engine.notation.text import math, plain, text
+from engine.notation.text import plain, text
 from engine.numbers import Rational
-from engine.pictures.axes import Axes, short
+from engine.pictures.axes import Axes, has_value
 from engine.pictures.labels import Labeller
 from engine.pictures.moment import Moment, tableaux_visited, vector_of
 from engine.pictures.region import LONGEST_EQUATION, Region
@@ -149,7 +149,7 @@ class Plane(Region):
         if len(ends := self._level_through(point)) != 2:
             return []
         value = geometry.inner(self.costs, point) + self.problem.constant
-        said = math(self.lens.objective, " = ", short(value))
+        said = has_value(self.lens.objective, value)
         return [
             Shape(
                 "line", "level", ends, said if moment.path else text("equal ", self.lens.objective)

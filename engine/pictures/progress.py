@@ -5,9 +5,9 @@ from typing import TypeAlias
 
 from engine.analysis.geometry import Box
 from engine.notation.lens import Lens
-from engine.notation.text import Text, math, say, sentences, text
+from engine.notation.text import Text, say, sentences, text
 from engine.numbers import ZERO, Rational, m_part, plain_part
-from engine.pictures.axes import BOTTOM, TOP, Axes, short
+from engine.pictures.axes import BOTTOM, TOP, Axes, has_value, short
 from engine.pictures.labels import Labeller, Spot
 from engine.pictures.moment import Moment
 from engine.pictures.scene import HEIGHT, Scene, Shape
@@ -188,7 +188,5 @@ class Progress:
                 scene.add(labeller.place(text(stretch.title), "tick", spots))
         if done in current.values:
             scene.add(
-                labeller.beside_point(
-                    math(current.symbol, " = ", short(current.values[done])), "here", here
-                )
+                labeller.beside_point(has_value(current.symbol, current.values[done]), "here", here)
             )

@@ -15,6 +15,7 @@ from engine.wording import listed, quoted
 _LOOK_ALIKES = str.maketrans(
     "аеорсухіјАВЕКМНОРСТУХΑΒΕΖΗΙΚΜΝΟΡΤΥΧχ", "aeopcyxijABEKMHOPCTYXABEZHIKMNOPTYXx"
 )
+_LIKE_DIGITS = {"O": "0", "o": "0", "l": "1"}
 _SPARE = ("slack", "surplus", "excess")
 
 
@@ -131,6 +132,12 @@ def notice_strays(statements: list[Tokens], objective_name: str | None, context:
         is_stray = len(stem) > 1 and stems[stem] == 1 and stem not in _SPARE and not token.meaning
         if is_stray and name in context.draft.bounds and len(statements) > 2:
             context.guess("Read as a variable, though it appears only once: {}.", [token])
+    for number, letter in chain.from_iterable(map(pairwise, statements)):
+        is_doubtful = letter.text in _LIKE_DIGITS and stems[letter.text.lower()] == 1
+        if is_doubtful and number.text.isdigit() and not letter.spaced:
+            meant = number.text + _LIKE_DIGITS[letter.text]
+            message = "The letter in {} is read as a variable, though it appears only once."
+            context.guess(message, [number, letter], f"Read as {meant}", meant)
     if objective_name in context.draft.bounds and objective_name not in context.draft.objective:
         context.draft.notice(
             f"{objective_name} names the objective, but elsewhere it is read as a variable of its "

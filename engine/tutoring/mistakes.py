@@ -23,7 +23,7 @@ MISTAKES = {
         "negative-rhs",
     ),
     "wrong-added-variable": Mistake(
-        "The wrong variable added to a row",
+        "A row not given the variable that it needs",
         "≤ takes a slack, ≥ a surplus and an artificial, and = an artificial.",
         "two-phases",
     ),
@@ -169,7 +169,7 @@ OF_OTHER_METHODS = {
     ),
     # Ranges and elimination.
     "change-for-value": Mistake(
-        "The change given for the value", "Add the limits on Δ to the present value."
+        "The range of the change, not of the value", "Add the limits on Δ to the present value."
     ),
     "range-mirrored": Mistake(
         "Increase and decrease mixed up", "Dividing by a negative number turns an inequality round."

@@ -59,14 +59,13 @@ class NumbersQuestion(TableauQuestion[T]):
         slip = next((slip for numbers, slip in self.mistaken() if numbers == given), unknown)
         return wrong(slip, dict.fromkeys(faulty, "wrong"))
 
+    def listed(self, numbers: Numbers) -> Text:
+        return text("(", joined((x for x in numbers if x is not None), ", "), ")")
+
     def candidates(self) -> Sequence[tuple[Text, Answer]]:
         offered = [self.expected(), *(numbers for numbers, _ in self.mistaken())]
-        return [(_listed(numbers), as_answer(_by_field(numbers))) for numbers in offered]
+        return [(self.listed(numbers), as_answer(_by_field(numbers))) for numbers in offered]
 
 
 def _by_field(numbers: Numbers) -> dict[str, Cost | None]:
     return {f"n{k}": x for k, x in enumerate(numbers, 1)}
-
-
-def _listed(numbers: Numbers) -> Text:
-    return text("(", joined(("no limit" if x is None else x for x in numbers), ", "), ")")

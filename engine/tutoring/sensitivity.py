@@ -45,6 +45,10 @@ class RangeQuestion(NumbersQuestion[Ranging]):
     def labels(self) -> Sequence[Piece]:
         return ["Lowest", "Highest"]
 
+    def listed(self, numbers: Numbers) -> Text:
+        lowest, highest = numbers
+        return text("−∞" if lowest is None else lowest, " to ", "∞" if highest is None else highest)
+
     def expected(self) -> Numbers:
         return tuple(self.step.range.ends)
 

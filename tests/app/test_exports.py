@@ -160,7 +160,7 @@ def test_latex_has_every_symbol_that_the_explanations_use(slug):
 
 
 def test_an_export_that_is_too_large_is_not_offered_and_not_solved_for(client, monkeypatch):
-    link = Link(dense_problem(14))
+    link = Link(dense_problem(24))
     page = client.get(link.to("save")).text
     assert "download.csv" in page
     assert "download.html" not in page

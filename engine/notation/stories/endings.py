@@ -15,7 +15,18 @@ from engine.notation.stories.story import (
     basic_values,
     negative_rows,
 )
-from engine.notation.text import M, Text, linear, listing, marked, math, say, sentences
+from engine.notation.text import (
+    M,
+    Text,
+    equals,
+    is_unwieldy,
+    linear,
+    listing,
+    marked,
+    math,
+    say,
+    sentences,
+)
 from engine.problem import Relation
 from engine.steps import Infeasible, Optimal, Stopped, Unbounded
 from engine.tableau import COSTS, RHS
@@ -37,7 +48,8 @@ class OptimalStory(TableauStory[Optimal]):
     def answer(self) -> Beat:
         lens, step = self.lens, self.step
         says = say(
-            "The {best} is {value}, at {point}.",
+            "The {best} is {value}{roughly}, at {point}.",
+            roughly=math(equals(step.objective)) if is_unwieldy(step.objective) else (),
             best="maximum" if lens.problem.sense == "max" else "minimum",
             value=marked("answer", math(lens.objective, " = ", step.objective)),
             point=lens.point(step.solution),

@@ -134,7 +134,10 @@ class Layout:
         rows = _rectangle(grid)
         marked = [at for row in rows if (at := relation_at(row)) is not None]
         if not marked:
-            raise InputError("The table has no column of <=, >= or = before its right-hand sides.")
+            raise InputError(
+                "The table has no column of <=, >= or = before its right-hand sides. "
+                "For a table of costs, put the word transport or assignment on a line above it."
+            )
         self.relation_column = Counter(marked).most_common(1)[0][0]
         self.notices: list[Notice] = []
         first = next(i for i, row in enumerate(rows) if _is_body(row))

@@ -414,3 +414,10 @@ def test_a_title_line_counts_in_the_place_of_a_fault():
     with pytest.raises(InputError) as fault:
         read("Title: <b>\nmax x + y\nx + y <= <= 3")
     assert fault.value.line == 3
+
+
+def test_a_letter_that_may_stand_for_a_digit_is_pointed_out():
+    text = "max 3x + 5y\n3x + 2y <= 1O\nx, y >= 0"
+    (notice,) = (n for n in read(text).notices if "“1O”" in n.message)
+    assert notice.edits[0].apply(text) == text.replace("1O", "10")
+    assert not [n for n in read("max 2l + w\n3l + w <= 4").notices if "letter" in n.message]

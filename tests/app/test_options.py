@@ -1,0 +1,77 @@
+"""The options that a page offers, and what becomes of them when the problem changes."""
+
+import html
+import re
+from urllib.parse import parse_qsl
+
+import pytest
+
+from app.content.gallery import EXAMPLES
+from app.links import Link
+from tests.support import TWO_PHASE, WORKSHOP
+
+ASSIGNMENT = "assignment\n9 2 7\n6 4 3\n5 8 1"
+SYSTEM = "x + y = 3\nx - y = 1"
+
+
+def methods_on(page):
+    select = re.search('<select name="method">(.*?)</select>', page, re.S)[1]
+    return dict(re.findall('value="([^"]*)"( selected)?', select))
+
+
+@pytest.mark.parametrize(
+    ("text", "in_use"),
+    [(WORKSHOP, "two-phase"), (SYSTEM, "gauss-jordan"), (ASSIGNMENT, "transport")],
+)
+def test_every_method_on_offer_runs_and_the_one_in_use_is_chosen(client, text, in_use):
+    offered = methods_on(client.get(Link(text).to()).text)
+    assert [name for name, chosen in offered.items() if chosen] == [in_use]
+    assert len(offered) > 1
+    # Whether a problem has blocks is found only by looking for them.
+    for method in offered.keys() - {"dantzig-wolfe"}:
+        assert client.get(Link(text, method=method).to()).status_code == 200
+
+
+def submitted(client, link, page="./", **changes):
+    """The options in the link that a page's form leads to."""
+    was = re.search('name="was" value="([^"]*)"', client.get(link.to(page)).text)[1]
+    fields = {"problem": link.problem, **link.settings, "was": html.unescape(was), **changes}
+    response = client.post("solve", data=fields, follow_redirects=False)
+    assert response.status_code == 303
+    query = dict(parse_qsl(response.headers["location"].partition("?")[2]))
+    return {name: value for name, value in query.items() if name in link.options}
+
+
+OWN = Link(WORKSHOP, pivots="2:2", method="big-m", presolve="on")
+KEPT = {"method": "big-m", "presolve": "on"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({}, KEPT | {"pivots": "2:2"}),
+        ({"problem": WORKSHOP.replace("\n", "\r\n")}, KEPT | {"pivots": "2:2"}),
+        ({"problem": TWO_PHASE}, KEPT),
+        ({"problem": TWO_PHASE, "pivots": "1:1"}, KEPT | {"pivots": "1:1"}),
+        ({"method": "dual"}, KEPT | {"method": "dual"}),
+        ({"rule": "bland"}, KEPT | {"rule": "bland", "pivots": "2:2"}),
+        ({"problem": SYSTEM}, {}),
+        ({"problem": ASSIGNMENT}, {"method": "hungarian"}),
+        ({"problem": ASSIGNMENT, "method": "transport"}, {"method": "transport"}),
+    ],
+)
+def test_a_choice_goes_when_what_it_was_made_for_has_changed(client, changes, expected):
+    assert submitted(client, OWN, **changes) == expected
+
+
+def test_a_table_keeps_its_pivots_when_the_menu_names_its_method(client):
+    link = EXAMPLES["transport"].link.but(method="", pivots="1:3")
+    assert submitted(client, link, "solve", method="transport")["pivots"] == "1:3"
+
+
+def test_the_editor_unfolds_its_options_only_for_a_fault_among_them(client):
+    def is_unfolded(**fields):
+        return '<details class="fold" open>' in client.post("solve", data=fields).text
+
+    assert not is_unfolded(problem="max x +", rule="dantzig", method="big-m")
+    assert is_unfolded(problem=WORKSHOP, pivots="9:9")
