@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import compress
 from typing import NamedTuple
 from urllib.parse import quote_plus
 
@@ -52,7 +53,10 @@ class Link(NamedTuple):
         return cls(read_problem(parameters).replace("\r\n", "\n"), *settings)
 
     def but(self, **changes: str | int) -> Link:
-        return self._replace(**{name: str(value) for name, value in changes.items()})
+        values = list(self)
+        for name, value in changes.items():
+            values[_PLACES[name]] = str(value)
+        return Link._make(values)
 
     def for_problem(self, text: str) -> Link:
         """Another problem from its start, shown the same way."""
@@ -65,8 +69,8 @@ class Link(NamedTuple):
     @property
     def settings(self) -> dict[str, str]:
         """Every parameter but the problem that is not at its default."""
-        given = zip(self._fields[1:], self[1:], strict=True)
-        return {name: value for name, value in given if value and value != _DEFAULTS.get(name)}
+        given = zip(compress(self._fields, self), filter(None, self), strict=True)
+        return {k: value for k, value in given if k != "problem" and value != _DEFAULTS.get(k)}
 
     @property
     def fits(self) -> bool:
@@ -82,6 +86,9 @@ class Link(NamedTuple):
         if problem := write_problem(self.problem):
             parts.append(problem)
         return f"{page}{'&' if '?' in page else '?'}{'&'.join(parts)}" if parts else page
+
+
+_PLACES = {name: place for place, name in enumerate(Link._fields)}
 
 
 def _parameter(name: str, value: str) -> str:

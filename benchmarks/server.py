@@ -73,8 +73,9 @@ class Answer(NamedTuple):
 
     @property
     def next_address(self) -> str | None:
-        control = re.search('<[^<>]* id="next"[^<>]*>', self.text)
-        found = control and re.search(' (?:href|formaction)="([^"]*)"', control[0])
+        before, is_there, _ = self.text.partition(' id="next"')
+        control = before[before.rfind("<") :] if is_there else ""
+        found = re.search(' (?:href|formaction)="([^"]*)"', control)
         return html.unescape(found[1]) if found else None
 
     @property

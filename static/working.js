@@ -1,4 +1,5 @@
 // Pointing at a cell of a new tableau shows its arithmetic, and lights the cells it came from.
+import { patiently } from "./connection.js";
 import { fetchFragment, stepper } from "./navigation.js";
 
 const CELL = "[data-explains] td[data-key]";
@@ -8,12 +9,21 @@ const ROLES = ["from-own", "from-column", "from-row", "from-pivot"];
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 let wanted = null;
 
+// The step's arithmetic by cell, once it has been asked for.
+let fetched = null;
+
+async function fetchWorking(cell) {
+  const address = stepper().dataset.address.replace(/^solve/, "working");
+  if (cell.closest("table").dataset.explains === "cell") return fetchFragment(`${address}&cell=${cell.dataset.key}`);
+  fetched ??= patiently(() => fetchFragment(address)).then(JSON.parse);
+  return (await fetched)[cell.dataset.key];
+}
+
 async function workingOf(cell) {
   let template = cell.querySelector("template");
   if (!template) {
-    const address = stepper().dataset.address.replace(/^solve/, "working");
     template = document.createElement("template");
-    template.innerHTML = await fetchFragment(`${address}&cell=${cell.dataset.key}`);
+    template.innerHTML = await fetchWorking(cell);
   }
   return template.content.firstElementChild.cloneNode(true);
 }
@@ -41,7 +51,7 @@ for (const type of ["pointermove", "click", "focusin"]) {
 
 // One cell is a tab stop; from there the arrow keys walk the table instead of the steps.
 document.addEventListener("step-shown", () => {
-  wanted = null;
+  wanted = fetched = null;
   document.querySelector(`td:is(${WALKED})`)?.setAttribute("tabindex", "0");
 });
 

@@ -15,8 +15,10 @@ from engine.notation.sheet import Cell, Key, Sheet, Working
 from engine.notation.text import MINUS, Blank, Name, Span, Text, as_decimal, marked, plain, text
 from engine.numbers import Rational
 
-# A larger sheet leaves its cells' arithmetic to be fetched when it is wanted.
-MOST_EMBEDDED = 400
+# A larger sheet leaves its cells' arithmetic to be fetched when it is wanted: all at once, or
+# for a larger one still, a cell at a time.
+MOST_EMBEDDED = 70
+MOST_FETCHED = 600
 # A longer formula may break at the end of a line.
 LONGEST_UNBROKEN = 12
 MOST_LINKS = 3
@@ -29,6 +31,7 @@ class Style:
     decimals: bool = False
     values: Mapping[str, str] = field(default_factory=dict)
     marks: Mapping[str, str] = field(default_factory=dict)
+    is_offline: bool = False
 
 
 def text_html(parts: Text | str, style: Style) -> Markup:
@@ -163,7 +166,7 @@ def sheet_html(sheet: Sheet, style: Style, fit: Fit | None = None, label: str = 
     """Algebra is a table only to line its terms up, so a screen reader gets a list of equations."""
     is_list = sheet.kind == "algebra"
     item = ' role="listitem"' if is_list else ""
-    embedded = sheet.working if sheet.size <= MOST_EMBEDDED else None
+    embedded = sheet.working if sheet.size <= MOST_EMBEDDED or style.is_offline else None
 
     def cell_html(cell: Cell, size: str) -> str:
         content = _text(cell.content, style)
@@ -206,7 +209,8 @@ def sheet_html(sheet: Sheet, style: Style, fit: Fit | None = None, label: str = 
         )
     caption = f'<caption class="unseen">{escape(label)}</caption>' if label else ""
     head = f"<thead>{''.join(rows[:heads])}</thead>" if heads else ""
-    explains = " data-explains" if sheet.working else ""
+    scope = "sheet" if sheet.size <= MOST_FETCHED else "cell"
+    explains = f' data-explains="{scope}"' if sheet.working else ""
     return Markup(
         f'<table class="sheet {sheet.kind}"{explains}>{caption}{head}<tbody>{body}</tbody></table>'
     )

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from math import ceil
 
+from engine.notation.boards import board
 from engine.notation.lens import Lens
 from engine.notation.sheet import Sheet
 from engine.notation.stories import story
 from engine.notation.text import Blank, Name, Span, Text, as_decimal
 from engine.numbers import Rational
-from engine.steps import TableauStep
+from engine.steps import Pivot, TableauStep
 
 # Widths are in quarters of an em. The stylesheet has a class for each, up to these.
 WIDEST_COLUMN = 80
@@ -79,6 +80,8 @@ class Measures:
         for index, step in enumerate(lens.trace.steps[start:stop], start):
             if isinstance(step, TableauStep):
                 sheets += story(lens, index).widest_sheets()
+        if isinstance(last := lens.trace.steps[:stop][-1], Pivot):
+            sheets.append(board(lens, last.phase, last.result))
         return [sheet for sheet in sheets if sheet.kind in ("tableau", "dictionary")]
 
 

@@ -1,15 +1,10 @@
 """What is the same at every step of a run, worked out once."""
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from markupsafe import Markup
-
 from app.drawing.families import OFFERS
-from app.drawing.markup import Style
-from app.drawing.measures import fit_of
-from app.drawing.widgets import boxed
 from engine.notation.algebra import algebra
 from engine.notation.arrays import as_read
 from engine.notation.lens import VERBS, Lens
@@ -21,13 +16,14 @@ from engine.steps import Statement
 SUMMARY_ROWS = 12
 SUMMARY_CHARACTERS = 400
 MOST_REMINDED = 20
+LONGEST_PART = 12_000
 
 
 class Overview:
     def __init__(self, lens: Lens) -> None:
         self.lens, self.trace = lens, lens.trace
         self._titles: dict[int, str] = {}
-        self._reminders: dict[bool, Markup] = {}
+        self._parts: dict[str, tuple[object, str]] = {}
 
     @cached_property
     def name(self) -> str:
@@ -81,11 +77,11 @@ class Overview:
         is_array = self.trace.family == "table" and self.trace.options.method != "hungarian"
         return len(self.trace.problem.constraints) <= MOST_REMINDED and not is_array
 
-    def reminder(self, decimals: bool) -> Markup:
-        if decimals not in self._reminders:
-            sheet = self.statement
-            fit = fit_of([sheet], decimals)
-            self._reminders[decimals] = boxed(
-                sheet, Style(decimals), fit, "The problem", "reminder"
-            )
-        return self._reminders[decimals]
+    def part(self, name: str, key: object, draw: Callable[[], str]) -> str:
+        """A part of the page, which is drawn again only when what it depends on has changed."""
+        if (kept := self._parts.get(name)) and kept[0] == key:
+            return kept[1]
+        html = draw()
+        if len(html) <= LONGEST_PART:
+            self._parts[name] = key, html
+        return html

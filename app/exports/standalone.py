@@ -1,6 +1,7 @@
 """Files that carry their own styles and scripts: the offline stepper and the picture."""
 
 import re
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -25,6 +26,7 @@ def as_offline_page(link: Link, view: View) -> str:
     following: Link | None = link.but(step=1, beat="", view="")
     while following:
         beats.append(Stepper(following, view))
+        beats[-1].style = replace(beats[-1].style, is_offline=True)
         following = beats[-1].next
     template = environment.get_template("offline.html")
     return template.render(beats=beats, title=title_of(view.lens), inlined=inlined)

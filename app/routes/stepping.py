@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from fastapi import HTTPException, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse
 
 from app.content.gallery import EXAMPLES
-from app.drawing.markup import key_id, working_html
+from app.drawing.markup import MOST_FETCHED, key_id, working_html
 from app.drawing.rendering import render
 from app.links import Link
 from app.screens import editor, notations
@@ -91,12 +91,16 @@ def _present(asked: Asked) -> Response:
 
 @routes.at("/working")
 def working(asked: Asked) -> Response:
-    """One cell's arithmetic, for a tableau too large to carry that of every cell."""
-    sheet = asked.stepper.beat.draw()
+    """One cell's arithmetic, or every cell's, for a tableau too large to carry it."""
+    sheet, style = asked.stepper.beat.draw(), asked.stepper.style
     keys = {key_id(key): key for key in sheet.keyed()}
-    if not sheet.working or (key := keys.get(asked.fields.get("cell", ""))) is None:
+    if sheet.working and (cell := asked.fields.get("cell")) in keys:
+        return HTMLResponse(working_html(sheet.working(keys[cell]), style))
+    if not sheet.working or "cell" in asked.fields or sheet.size > MOST_FETCHED:
         raise HTTPException(404)
-    return HTMLResponse(working_html(sheet.working(key), asked.stepper.style))
+    return JSONResponse(
+        {cell: working_html(sheet.working(key), style) for cell, key in keys.items()}
+    )
 
 
 @routes.at("/notation")

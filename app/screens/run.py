@@ -1,5 +1,6 @@
 """What every page about a run shares: watching, practising, exploring and comparing."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -65,6 +66,14 @@ class Run:
         return self.here.but(
             beat="", ask="", slips="", view="", lesson="", room="", resume="", trial=""
         )
+
+    @cached_property
+    def _way_of_showing(self) -> tuple[str, Link]:
+        return self.page, self.link.but(step="", beat="", ask="")
+
+    def same_for(self, name: str, *place: object, caller: Callable[[], str]) -> str:
+        """For a template's call block whose markup depends on no more of the place than this."""
+        return self.overview.part(name, (self._way_of_showing, place), caller)
 
     def locate(self, step: str) -> tuple[int, str]:
         if step in ("", "last"):

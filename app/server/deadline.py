@@ -5,6 +5,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from types import FrameType
 
 
@@ -22,6 +23,11 @@ def _expire(number: int, frame: FrameType | None) -> None:
         raise Overrun
 
 
+@cache
+def _listen() -> None:
+    signal.signal(signal.SIGVTALRM, _expire)
+
+
 @contextmanager
 def deadline(seconds: float) -> Iterator[None]:
     """A timer signal reaches every loop, so no reader, method or export has to watch the clock.
@@ -32,7 +38,7 @@ def deadline(seconds: float) -> Iterator[None]:
     if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
         yield
         return
-    signal.signal(signal.SIGVTALRM, _expire)
+    _listen()
     _is_armed = True
     signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
     try:

@@ -3,7 +3,7 @@
 import gc
 
 from app.content.gallery import EXAMPLES
-from app.drawing.rendering import environment
+from app.drawing.rendering import environment, render
 from app.screens.stepper import Stepper
 from app.solving import traces
 
@@ -11,9 +11,11 @@ from app.solving import traces
 def warm_up() -> None:
     for name in environment.list_templates():
         environment.get_template(name)
-    # Reading and solving compile patterns and fill tables on first use.
-    for example in (EXAMPLES["first-pivots"], EXAMPLES["two-phases"]):
-        Stepper(example.link.but(step="last"), traces.view(example.link)).beat.draw()
+    # Reading, solving and drawing compile patterns and fill tables on first use.
+    for example in (EXAMPLES["first-pivots"], EXAMPLES["klee-minty"]):
+        for beat in ("ratio", "result"):
+            stepper = Stepper(example.link.but(step=4, beat=beat), traces.view(example.link))
+            render("run.html", s=stepper, fragment="fragments/step.html")
     # What is loaded by now stays for good, so the collector need not walk it again.
     gc.freeze()
     # A request makes thousands of objects that die with it, and hardly any cycles.

@@ -81,12 +81,12 @@ def multiples(lens: Lens, step: Exchange) -> Sheet:
         factor = ONE if row == pivot_row else -multiplier(lens, step, row)
         for cell, column in zip(line.cells, sheet.columns, strict=True):
             cell.content = ()
-            cell.roles = tuple(
-                {"pivot": "entering"}.get(r, r) for r in cell.roles if r != "leaving"
-            )
+            if row == pivot_row:
+                roles = ("entering" if role == "pivot" else role for role in cell.roles)
+                cell.roles = tuple(role for role in roles if role != "leaving")
             if cell.key:
                 turned = cell.key == (COSTS, RHS) and _corner_is_value(lens, step.phase)
-                cell.content = text(factor * unit[cell.key[1]] * (-1 if turned else 1))
+                cell.content = text((-factor if turned else factor) * unit[cell.key[1]])
             elif column == "basis":
                 cell.content = new if row == pivot_row else text("to ", lens.row_name(tableau, row))
             elif column == "note" and row != pivot_row:

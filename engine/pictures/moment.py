@@ -84,7 +84,7 @@ class Moment:
         basic = self.step.state.basic
         return {basic(i): r for i, r in enumerate(self.step.ratios) if r is not None}
 
-    @property
+    @cached_property
     def target(self) -> Vector | None:
         """Where the pivot will arrive, once its row is known."""
         if isinstance(self.step, Exchange) and self.beat not in (
@@ -108,6 +108,16 @@ class Moment:
     def phase(self) -> int:
         return self.lens.trace.steps[self.index].phase
 
+    @property
+    def on_show(self) -> tuple[object, ...]:
+        """All that the picture of a region depends on, which several beats in a row can share."""
+        told = (self.phase, self.is_verdict, self.is_on_a_ray, self.entering)
+        return (*told, len(self.visited), self.ratios, self.target, self.neighbours)
+
+    @property
+    def is_on_a_ray(self) -> bool:
+        return isinstance(self.step, Unbounded) and self.beat != "enter"
+
     def direction(self, column: int) -> Vector:
         assert self.tableau
         trace = self.lens.trace
@@ -115,6 +125,7 @@ class Moment:
             trace.form.restore(trace.problem, self.tableau.edge(column), direction=True).values()
         )
 
+    @cached_property
     def neighbours(self) -> dict[Vector, Position]:
         """The other points that one pivot by the ratio test reaches."""
         tableau, found = self.tableau, {}

@@ -29,6 +29,7 @@ class Region(ABC):
 
     def __init__(self, lens: Lens, is_close: bool = False) -> None:
         self.is_close = is_close
+        self._latest: tuple[object, Scene] | None = None
         self.lens, self.problem = lens, lens.problem
         self.size = len(self.problem.bounds)
         self.walls = geometry.walls_of(self.problem)
@@ -47,15 +48,18 @@ class Region(ABC):
     def draw(self, moment: Moment) -> Scene: ...
 
     def scene(self, moment: Moment) -> Scene:
-        has_arrived = moment.phase == 2 and self.allows(moment.path[-1])
-        return (self.close_up if has_arrived else self).draw(moment)
+        key = moment.on_show
+        if not self._latest or self._latest[0] != key:
+            has_arrived = moment.phase == 2 and self.allows(moment.path[-1])
+            self._latest = key, ((has_arrived and self.close_up) or self).draw(moment)
+        return self._latest[1]
 
     @cached_property
-    def close_up(self) -> "Region":
+    def close_up(self) -> "Region | None":
         """The same picture framed on the region, if that is too small to make out from afar."""
         shares = zip(*map(self.box.share, self.visible), strict=True)
         is_small = self.corners and any(0 < max(axis) - min(axis) < SMALL for axis in shares)
-        return type(self)(self.lens, is_close=True) if is_small else self
+        return type(self)(self.lens, is_close=True) if is_small else None
 
     @cached_property
     def visible(self) -> list[Vector]:
@@ -149,11 +153,10 @@ class Region(ABC):
         direction = moment.direction(moment.entering) if moment.entering is not None else ()
         if any(direction) and box.holds(here):
             reach = box.reach(here, direction)
-            is_ray = self.lens.trace.status == "unbounded" and moment.step is self.lens.trace.ending
             edge = (place(here), place(geometry.along(here, direction, reach)))
             shapes.append(
                 Shape("arrow", "edge", edge)
-                if is_ray and moment.beat != "enter"
+                if moment.is_on_a_ray
                 else Shape("line", "onward", edge)
             )
             if (
@@ -163,7 +166,7 @@ class Region(ABC):
             ):
                 shapes.append(Shape("arrow", "edge", tuple(map(place, move))))
             shapes += self._ratio_marks(moment, direction, reach, place)
-        for point, pivot in moment.neighbours().items():
+        for point, pivot in moment.neighbours.items():
             if box.holds(point):
                 shapes.append(
                     Shape(

@@ -188,3 +188,13 @@ def test_behind_a_proxy_under_a_sub_path(open_page, proxy):
     expect(page.locator(".answer")).to_have_text("z = 86/7")
     page.locator("#copy-link").click()
     assert page.evaluate("navigator.clipboard.readText()").startswith(proxy + "solve?")
+
+
+@pytest.mark.parametrize("size", [6, 20], ids=["fetched-at-once", "fetched-by-cell"])
+def test_a_larger_tableau_fetches_its_arithmetic(open_page, size):
+    page = open_page(Link(dense_problem(size), step="4", beat="result").to())
+    assert not page.locator(".current template").count()
+    for key in ("0:1", "1:2"):
+        cell = page.locator(f'.current [data-key="{key}"]')
+        cell.click()
+        expect(page.locator("#working")).to_contain_text(f"= {cell.text_content()}")

@@ -229,7 +229,7 @@ def test_each_neighbours_pivot_arrives_at_it():
     for seed in range(150):
         lens = lens_of(random_problem(seed))
         for index in range(len(lens.trace.steps)):
-            for point, pivot in Moment(lens, index, "test").neighbours().items():
+            for point, pivot in Moment(lens, index, "test").neighbours.items():
                 there = solved(
                     random_problem(seed),
                     pivots=write_pivots([*lens.trace.pivots_before(index), pivot]),

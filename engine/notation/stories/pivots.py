@@ -6,7 +6,7 @@ from typing import TypeVar
 from engine.notation import arithmetic
 from engine.notation.boards import Marks
 from engine.notation.lens import Lens
-from engine.notation.sheet import Sheet
+from engine.notation.sheet import Cell, Line, Sheet
 from engine.notation.stories.choices import ChoosingStory
 from engine.notation.stories.story import (
     OPERATION,
@@ -104,14 +104,11 @@ class ExchangeStory(TableauStory[E]):
         said = "Now ${x} = {level}$ is basic in place of {s}, " + effect
         return sentences(self.say(said, level=level, old=old, new=new), damage)
 
-    def result_marks(self) -> Marks:
-        beside = self.operation_marks()
-        return Marks(made_by=beside.notes) if self.lens.notation.operations_beside else beside
-
     def result(self) -> Beat:
         step = self.step
+        beside = self.operation_marks()
         marks = replace(
-            self.result_marks(),
+            Marks(made_by=beside.notes) if self.lens.notation.operations_beside else beside,
             flagged=[(i, RHS) for i in negative_rows(step.result)],
             before=step.state,
             working=arithmetic.PivotWorking(self.lens, step),
@@ -134,11 +131,16 @@ class PivotStory(ExchangeStory[Pivot], ChoosingStory[Pivot]):
     beats: tuple[str, ...] = ("test", "enter", "ratio", "operations", "result")
 
     def widest_sheets(self) -> list[Sheet]:
-        """Every pivot of a short run is measured when it opens, so this words nothing."""
-        if self.lens.is_revised:
+        """Every pivot of a short run is measured when it opens, so this words nothing.
+
+        The next step holds the result's numbers, which leaves only its margin.
+        """
+        if self.lens.is_revised or self.lens.notation.operations_beside or self.lens.is_dictionary:
             return super().widest_sheets()
-        result = self.board(self.result_marks(), self.step.result)
-        return [self.board(self.ratio_marks(self.row)), result, *self._multiples()]
+        notes = [text(OPERATION), *self.operation_marks().notes.values()]
+        lines = [Line("body" if k else "head", [Cell(note)]) for k, note in enumerate(notes)]
+        margin = Sheet("tableau", ["note"], lines)
+        return [self.board(self.ratio_marks(self.row)), margin, *self._multiples()]
 
     def leaving_sentence(self) -> Text:
         choice, ratio = self.step.leaving, self.step.ratios[self.row]
