@@ -24,8 +24,6 @@ from engine.reading.files import open_file
 from engine.writing import WRITERS
 
 BAD_INPUT = 2
-# Longer than a student thinks about a step, and than nginx keeps an idle connection.
-KEEP_ALIVE_SECONDS = 75
 EXPORT_FORMATS = ("html", "latex", "beamer", "markdown", "csv", "svg")
 
 
@@ -91,20 +89,11 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _serve(arguments: argparse.Namespace) -> None:
-    import uvicorn  # Only serving pays for importing the web stack.
+    from app.server.starting import serve  # Only serving pays for importing the web stack.
 
     host = f"[{arguments.host}]" if ":" in arguments.host else arguments.host
     print(f"Simplex Tutor is at http://{host}:{arguments.port}/ (Ctrl+C stops it)", flush=True)
-    uvicorn.run(
-        "app.main:app",
-        host=arguments.host,
-        port=arguments.port,
-        workers=arguments.workers,
-        log_level="warning",
-        access_log=False,  # Addresses hold users' problems.
-        timeout_keep_alive=KEEP_ALIVE_SECONDS,
-        timeout_graceful_shutdown=3,
-    )
+    serve(arguments.host, arguments.port, arguments.workers)
 
 
 def _solve(arguments: argparse.Namespace) -> None:

@@ -12,10 +12,9 @@ from engine.notation.lens import Lens
 from engine.pictures import Pictures
 from engine.steps import Trace
 
-CACHE_BYTES = 64 * 1024 * 1024
-# Measured with tracemalloc: the steps and problem of a small run, and the pictures of a view.
-TRACE_OVERHEAD = 24 * 1024
-VIEW_BYTES = 24 * 1024
+CACHE_BYTES = 96 * 1024 * 1024
+# Measured with tracemalloc: the pictures and parts of pages that a view keeps once it is used.
+VIEW_BYTES = 104 * 1024
 VIEWS_PER_TRACE = 8
 
 
@@ -48,7 +47,7 @@ class Traces:
             if len(views) == VIEWS_PER_TRACE:
                 views.clear()
             views[notation] = View.of(Lens(trace, notation))
-            size = trace.size + TRACE_OVERHEAD + VIEW_BYTES * len(views) + 4 * sum(map(len, key))
+            size = trace.size + VIEW_BYTES * len(views) + 4 * sum(map(len, key))
             self.cache.put(key, (trace, views), size)
         return views[notation]
 

@@ -12,14 +12,14 @@ from urllib.parse import urlencode
 
 import uvloop
 
-from app.content.gallery import EXAMPLES
+import engine
 from app.links import Link
 from benchmarks import problems
 from benchmarks.figures import Figure, percentile
 from benchmarks.server import FORM, Answer, Client, Server, running
 
 STUDENTS = 300
-STEPS = 30
+STEPS = 25
 # As in static/navigation.js.
 BEATS_AHEAD = 3
 HEAVY_USERS = 6
@@ -27,16 +27,13 @@ HEAVY_USERS = 6
 
 @dataclass
 class Hall:
-    """`link_for` gives a student's link by a number that is never used twice."""
-
     server: Server
-    link_for: Callable[[int], Link]
+    links: list[Link]
     arriving_seconds: float
     opening: list[float] = field(default_factory=list)
     stepping: list[float] = field(default_factory=list)
     errors: int = 0
     heavy: Counter[int] = field(default_factory=Counter)
-    numbers: Iterator[int] = field(default_factory=count)
 
     async def run(self, heavy_users: int) -> None:
         others = [asyncio.create_task(self.heavy_user(n)) for n in range(heavy_users)]
@@ -51,7 +48,7 @@ class Hall:
         client = Client(self.server.port)
         await asyncio.sleep(random.Random(number).uniform(0, self.arriving_seconds))
         began = time.perf_counter()
-        answer = self.checked(await client.ask(self.link_for(next(self.numbers)).to()))
+        answer = self.checked(await client.ask(self.links[number].to()))
         for file in answer.static_files:
             self.checked(await client.ask(file))
         self.opening.append(time.perf_counter() - began)
@@ -67,7 +64,8 @@ class Hall:
         client.close()
 
     async def beat_after(self, client: Client, answer: Answer) -> Answer:
-        address = answer.next_address or self.link_for(next(self.numbers)).to()
+        address = answer.next_address
+        assert address
         return self.checked(await client.ask(address, fragment=True))
 
     def checked(self, answer: Answer) -> Answer:
@@ -88,12 +86,16 @@ class Hall:
             self.heavy[answer.status] += 1
 
 
-def _one_link(number: int) -> Link:
-    return EXAMPLES["two-phases"].link
-
-
-def _own_problem(number: int) -> Link:
-    return Link(problems.mixed(2 + number % 4, number))
+def _own_problems() -> list[Link]:
+    """In two to five variables, each with beats enough for every press."""
+    links: list[Link] = []
+    for seed in count():
+        text = problems.two_phase(2 + len(links) % 4, seed)
+        if sum(step.kind == "pivot" for step in engine.trace(engine.read(text)).steps) >= 4:
+            links.append(Link(text))
+        if len(links) == STUDENTS:
+            break
+    return links
 
 
 def _figures(name: str, hall: Hall, heavy_users: int = 0) -> Iterator[Figure]:
@@ -107,10 +109,13 @@ def _figures(name: str, hall: Hall, heavy_users: int = 0) -> Iterator[Figure]:
 
 
 def measure() -> Iterator[Figure]:
+    own = _own_problems()
+    one_link = own[:1] * STUDENTS
     for workers, name in ((1, "one worker"), (2, "two workers")):
         with running(workers) as server:
-            yield from _figures(f"One link, {name}", Hall(server, _one_link, 1))
-            yield from _figures(f"Own problems, {name}", Hall(server, _own_problem, 10))
+            yield from _figures(f"One link, {name}", Hall(server, one_link, 1))
         with running(workers) as server:
-            hall = Hall(server, _own_problem, 10)
+            yield from _figures(f"Own problems, {name}", Hall(server, own, 10))
+        with running(workers) as server:
+            hall = Hall(server, own, 10)
             yield from _figures(f"Own problems and heavy users, {name}", hall, HEAVY_USERS)

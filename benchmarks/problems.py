@@ -23,6 +23,18 @@ def mixed(size: int, seed: int = 0) -> str:
     return dense(size, seed, lowest=-60)
 
 
+def two_phase(size: int, seed: int) -> str:
+    """As in an exercise: small numbers, and some rows that need a Phase I."""
+    rng = random.Random(f"{size} {seed}")
+
+    def terms() -> str:
+        return " + ".join(f"{rng.randint(1, 9)}x{j + 1}" for j in range(size))
+
+    rows = [f"{terms()} >= {rng.randint(5, 15)}" for _ in range(2)]
+    rows += [f"{terms()} <= {rng.randint(30, 99)}" for _ in range(max(size - 2, 1))]
+    return "\n".join([f"max {terms()}", *rows])
+
+
 def klee_minty(size: int, seed: int = 0) -> str:
     """A short text that takes Dantzig's rule 2^size − 1 pivots."""
     objective = " + ".join(f"{2 ** (size - j)}x{j}" for j in range(1, size + 1))

@@ -99,7 +99,9 @@ def fit_of(sheets: list[Sheet], decimals: bool) -> Fit:
                 needed = max(needed, NARROWEST)
             widths[column] = min(max(needed, widths.get(column, 0)), WIDEST_COLUMN)
     span = max((sum(widths[column] for column in sheet.columns) for sheet in sheets), default=0)
-    lines = max((len(sheet.lines) + bool(sheet.footer) for sheet in sheets), default=0)
+    # An unmarked sheet stands for several, and has no heading.
+    shown = [sheet for sheet in sheets if sheet.kind != "tableau" or sheet.lines[0].role == "head"]
+    lines = max((len(sheet.lines) + bool(sheet.footer) for sheet in shown), default=0)
     margin = 0
     for sheet in sheets:
         if sheet.kind in ("tableau", "dictionary"):

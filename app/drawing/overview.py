@@ -16,7 +16,7 @@ from engine.steps import Statement
 SUMMARY_ROWS = 12
 SUMMARY_CHARACTERS = 400
 MOST_REMINDED = 20
-LONGEST_PART = 12_000
+LONGEST_PART = 30_000
 
 
 class Overview:

@@ -75,6 +75,10 @@ class Run:
         """For a template's call block whose markup depends on no more of the place than this."""
         return self.overview.part(name, (self._way_of_showing, place), caller)
 
+    def for_any_place(self, caller: Callable[[Link, Link], str]) -> str:
+        """For a call block that takes `here` and `elsewhere`, and uses them only in links."""
+        return caller(self.here, self.elsewhere)
+
     def locate(self, step: str) -> tuple[int, str]:
         if step in ("", "last"):
             return (self.count - 1 if step else 0), ""

@@ -1,8 +1,12 @@
 """Where a link stands in a run, and the links that lead on from there."""
 
+import secrets
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
+
+from markupsafe import Markup
 
 from app.content.gallery import STORIES
 from app.links import Link
@@ -26,6 +30,8 @@ TIMELINE_STEPS = 24
 # “All steps” of a run with more cells than this goes on over several pages.
 PAGE_CELLS = 30_000
 LONGEST_PIVOTS = 1500
+# By chance, so that no user's text can hold it.
+_ANY = secrets.token_hex(8)
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,16 @@ class Stepper(Run):
     @property
     def title(self) -> str:
         return f"Step {self.index + 1}: {self.story.title} · {self.name}"
+
+    def for_any_place(self, caller: Callable[[Link, Link], str]) -> str:
+        """Drawn once with a stand-in for the place, since so many links are slow to make."""
+
+        def draw() -> str:
+            return caller(self.here.but(step=_ANY, beat=_ANY), self.elsewhere.but(step=_ANY))
+
+        html = str(self.same_for("toolbar", caller=draw))
+        beat = f"&amp;beat={self.here.beat}" if self.here.beat else ""
+        return Markup(html.replace(f"&amp;beat={_ANY}", beat).replace(_ANY, self.here.step))
 
     def _beats(self, index: int) -> tuple[str, ...]:
         if self.by_pivot:

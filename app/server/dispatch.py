@@ -30,13 +30,13 @@ BODY_BYTES = 4 * MB
 AT_ONCE_SECONDS = 0.05
 AT_ONCE_BYTES = 8 * KB
 LANES = (
-    Terms(seconds=2, places=32, largest_request=96 * KB, cache_bytes=96 * MB, niceness=5),
+    Terms(seconds=2, places=32, largest_request=96 * KB, cache_bytes=64 * MB, niceness=12),
     Terms(
         seconds=2.5 * limits.SECONDS,
         places=4,
         largest_request=2 * BODY_BYTES,
         cache_bytes=limits.TRACE_BYTES,
-        niceness=15,
+        niceness=19,
     ),
 )
 REPLY_CACHE_BYTES = 16 * MB
@@ -102,7 +102,7 @@ class Dispatcher:
                     self._note_overrun(asked, number + 1, lane.terms.seconds)
         except BusyError:
             await asyncio.sleep(BUSY_PAUSE_SECONDS)
-            return _turned_away(asked)
+            return turned_away(asked)
         seconds = self.lanes[-1].terms.seconds
         error = InputError(f"This is past the limit of {seconds:g} seconds of work for one page.")
         return Reply.of(refusal(asked, error), asked.takes_gzip)
@@ -117,7 +117,7 @@ class Dispatcher:
         self._overruns.put(_work(asked), (lane, time.monotonic() + SKIPS_FOR * wasted), ENTRY_BYTES)
 
 
-def _turned_away(asked: Asked) -> Reply:
+def turned_away(asked: Asked) -> Reply:
     """The page holds the form, to be sent again, unless even reading that is heavy work."""
     with suppress(Overrun), deadline(AT_ONCE_SECONDS):
         return Reply.of(refusal(replace(asked), HTTPException(503)), asked.takes_gzip)

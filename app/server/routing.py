@@ -12,7 +12,7 @@ from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
 from app.server.asked import Asked
-from app.server.dispatch import BODY_BYTES, dispatcher
+from app.server.dispatch import BODY_BYTES, dispatcher, turned_away
 from app.server.refusals import refusal
 from app.server.replies import LARGE, Handler, Reply
 
@@ -52,9 +52,11 @@ class _Endpoint:
         with suppress(ClientDisconnect):
             if request.method == "POST":
                 asked = replace(asked, body=await _body(request))
-            await Sending(await dispatcher.answer(self.handler, asked, self.is_repeatable))(
-                scope, receive, send
-            )
+            try:
+                reply = await dispatcher.answer(self.handler, asked, self.is_repeatable)
+            except asyncio.CancelledError:  # The server is stopping, and the page will ask again.
+                reply = turned_away(asked)
+            await Sending(reply)(scope, receive, send)
 
 
 class Sending(Response):

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from engine.notation.boards import Marks, board, shown_number
+from engine.notation.boards import Marks, board, column_name, shown_number
 from engine.notation.lens import C_B, Z_J, Lens
-from engine.notation.sheet import Key, Sheet, Working, table
+from engine.notation.sheet import Cell, Key, Line, Sheet, Working, table
 from engine.notation.text import (
     Name,
     Span,
@@ -69,7 +69,7 @@ def row_operations(lens: Lens, step: Exchange) -> dict[int, Text]:
 def multiples(lens: Lens, step: Exchange) -> Sheet:
     """The new pivot row, and in each other row's place the multiple of it that is added there."""
     tableau, pivot_row = step.state, step.position.row
-    unit, new = step.result.rows[pivot_row], primed(lens.row_name(tableau, pivot_row))
+    new = primed(lens.row_name(tableau, pivot_row))
     sheet = board(lens, step.phase, step.result, Marks(step.position.column, pivot_row))
     lines = [line for line in sheet.lines if line.role == "head"][-1:]
     for cell in lines[0].cells:
@@ -78,15 +78,14 @@ def multiples(lens: Lens, step: Exchange) -> Sheet:
         row = line.row
         if row is None or (row == COSTS and lens.has_cj_lines):
             continue
-        factor = ONE if row == pivot_row else -multiplier(lens, step, row)
+        factor, numbers = _added(lens, step, row)
         for cell, column in zip(line.cells, sheet.columns, strict=True):
             cell.content = ()
             if row == pivot_row:
                 roles = ("entering" if role == "pivot" else role for role in cell.roles)
                 cell.roles = tuple(role for role in roles if role != "leaving")
             if cell.key:
-                turned = cell.key == (COSTS, RHS) and _corner_is_value(lens, step.phase)
-                cell.content = text((-factor if turned else factor) * unit[cell.key[1]])
+                cell.content = text(numbers[cell.key[1]])
             elif column == "basis":
                 cell.content = new if row == pivot_row else text("to ", lens.row_name(tableau, row))
             elif column == "note" and row != pivot_row:
@@ -94,6 +93,30 @@ def multiples(lens: Lens, step: Exchange) -> Sheet:
             cell.key = None
         lines.append(line)
     return replace(sheet, lines=lines)
+
+
+def _added(lens: Lens, step: Exchange, row: int) -> tuple[Cost, list[Cost]]:
+    """The factor of the new pivot row that is added to this row, and that multiple as shown."""
+    factor = ONE if row == step.position.row else -multiplier(lens, step, row)
+    numbers = [factor * a if a else a for a in step.result.rows[step.position.row]]
+    if row == COSTS and _corner_is_value(lens, step.phase):
+        numbers[RHS] = -numbers[RHS]
+    return factor, numbers
+
+
+def unmarked(lens: Lens, step: Exchange) -> Sheet:
+    """For measuring: what a pivot's sheets hold, outside the columns that stay basic."""
+    tableau, (pivot_row, column) = step.state, step.position
+    columns = [*tableau.non_basic(), tableau.basis[pivot_row], RHS]
+    ratios, lines = ratio_notes(lens, tableau, column), []
+    for row, operation in row_operations(lens, step).items():
+        own = [shown_number(lens, step.phase, tableau, (row, j)) for j in columns]
+        _, added = _added(lens, step, row)
+        name = lens.row_name(tableau, row)
+        label = text(lens.basic(tableau, row)) if row == pivot_row else text("to ", name)
+        for numbers, note in ((own, ratios.get(row, ())), ([added[j] for j in columns], operation)):
+            lines.append(Line("body", [Cell(label), *[Cell(text(a)) for a in numbers], Cell(note)]))
+    return Sheet("tableau", ["basis", *(column_name(tableau, j) for j in columns), "note"], lines)
 
 
 def _corner_is_value(lens: Lens, phase: Phase) -> bool:

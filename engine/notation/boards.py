@@ -61,6 +61,14 @@ def board(lens: Speech, phase: Phase, tableau: Tableau, marks: Marks | None = No
     return layout(lens, phase, tableau, marks or Marks()).sheet()
 
 
+def is_windowed(tableau: Tableau) -> bool:
+    return len(tableau.rows) * len(tableau.columns) > MOST_CELLS
+
+
+def column_name(tableau: Tableau, column: int) -> str:
+    return "rhs" if column == RHS else f"of {tableau.columns[column].name}"
+
+
 def shown_number(lens: Speech, phase: Phase, tableau: Tableau, key: Key) -> Cost:
     """The number that the notation prints for a cell. A dictionary moves terms across the =."""
     return tableau.at(key) if shown_sign(lens, phase, key) > 0 else -tableau.at(key)
@@ -82,7 +90,7 @@ class _Layout:
         self.flagged = set(marks.flagged)
         self.rows, self.columns = range(len(tableau.rows)), range(len(tableau.columns))
         self.footer: Text = ()
-        if len(self.rows) * len(self.columns) > MOST_CELLS:
+        if is_windowed(tableau):
             self.narrow_to_a_window()
 
     def narrow_to_a_window(self) -> None:
@@ -153,7 +161,7 @@ class _Tableau(_Layout):
         if self.lens.has_cj_lines:
             heads.insert(0, self.line("head", self.cj_cells()))
             cost_lines = self.zj_lines(costs)
-        columns = [self.column_name(place) for place in self.places]
+        columns = [p if isinstance(p, str) else column_name(self.tableau, p) for p in self.places]
         return Sheet(
             "tableau",
             columns,
@@ -171,11 +179,6 @@ class _Tableau(_Layout):
         places.insert(0 if self.notation.rhs == "left" else len(places), RHS)
         made_by = ["made"] if self.notation.operations_beside else []
         return [*(["cb"] if self.lens.has_cj_lines else []), "basis", *places, "note", *made_by]
-
-    def column_name(self, place: int | str) -> str:
-        if isinstance(place, str):
-            return place
-        return "rhs" if place == RHS else f"of {self.tableau.columns[place].name}"
 
     def line(self, role: str, cells: dict[int | str, Cell]) -> Line:
         return Line(role, [cells.get(place) or _blank(place) for place in self.places])

@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import TypeVar
 
 from engine.notation import arithmetic
-from engine.notation.boards import Marks
+from engine.notation.boards import Marks, is_windowed
 from engine.notation.lens import Lens
-from engine.notation.sheet import Cell, Line, Sheet
+from engine.notation.sheet import Sheet
 from engine.notation.stories.choices import ChoosingStory
 from engine.notation.stories.story import (
     OPERATION,
@@ -131,16 +131,16 @@ class PivotStory(ExchangeStory[Pivot], ChoosingStory[Pivot]):
     beats: tuple[str, ...] = ("test", "enter", "ratio", "operations", "result")
 
     def widest_sheets(self) -> list[Sheet]:
-        """Every pivot of a short run is measured when it opens, so this words nothing.
-
-        The next step holds the result's numbers, which leaves only its margin.
+        """Every pivot of a short run is measured when it opens, so the usual layout is spared
+        its words and marks. The next step holds the result's numbers.
         """
-        if self.lens.is_revised or self.lens.notation.operations_beside or self.lens.is_dictionary:
+        lens, notation = self.lens, self.lens.notation
+        is_usual = notation.layout == "tableau" and not (
+            lens.is_revised or notation.operations_beside
+        )
+        if not is_usual or is_windowed(self.tableau):
             return super().widest_sheets()
-        notes = [text(OPERATION), *self.operation_marks().notes.values()]
-        lines = [Line("body" if k else "head", [Cell(note)]) for k, note in enumerate(notes)]
-        margin = Sheet("tableau", ["note"], lines)
-        return [self.board(self.ratio_marks(self.row)), margin, *self._multiples()]
+        return [arithmetic.unmarked(lens, self.step)]
 
     def leaving_sentence(self) -> Text:
         choice, ratio = self.step.leaving, self.step.ratios[self.row]
