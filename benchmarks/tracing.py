@@ -116,14 +116,17 @@ def growth() -> Iterator[Figure]:
         text = make(100)
         remark = f"{pivot_count(_read_and_traced(text))} pivots"
         yield Figure(f"Peak memory, 100×100, {family}", _peak_megabytes(text), "MB", 300, remark)
-    idle, per_digit = _peak_megabytes("max x; x <= 1"), []
-    for text in (problems.mixed(50), problems.mixed(100)):
-        problem = engine.read(text)
-        digits = _digits(engine.trace(problem))
-        taken = min(seconds(partial(engine.trace, problem)) for _ in range(3))
-        per_digit.append((taken / digits, (_peak_megabytes(text) - idle) / digits))
-    for what, small, large in zip(("Time", "Memory"), *per_digit, strict=True):
-        yield Figure(f"{what} per digit of the tableaux, 100×100 over 50×50", large / small, "×", 1)
+    texts = (problems.mixed(50), problems.mixed(100))
+    read, idle = [*map(engine.read, texts)], _peak_megabytes("max x; x <= 1")
+    rounds = [[seconds(partial(engine.trace, problem)) for problem in read] for _ in range(4)]
+    used = {
+        "Time": [*map(min, zip(*rounds, strict=True))],
+        "Memory": [_peak_megabytes(text) - idle for text in texts],
+    }
+    few, many = (_digits(engine.trace(problem)) for problem in read)
+    for what, (small, large) in used.items():
+        name = f"{what} per digit of the tableaux, 100×100 over 50×50"
+        yield Figure(name, large / small * few / many, "×", 1)
 
 
 def measure() -> Iterator[Figure]:

@@ -97,8 +97,11 @@ def _blank(blank: Blank, style: Style) -> str:
 
 
 def _name(name: Name) -> str:
-    stem = f'<span class="barred">{escape(name.stem)}</span>' if name.barred else escape(name.stem)
-    mark, subscript = escape(name.mark), escape(name.subscript)
+    stem, mark, subscript = _escaped(name.stem), name.mark, name.subscript
+    stem = f'<span class="barred">{stem}</span>' if name.barred else stem
+    if not mark and subscript.isdigit():
+        return f"<var>{stem}<sub>{subscript}</sub></var>"
+    mark, subscript = _escaped(mark), _escaped(subscript)
     if mark == "′" and subscript:
         return f'<var>{stem}′<sub class="primed">{subscript}</sub></var>'
     above = mark if set(mark) <= {"′"} else f"<sup>{mark}</sup>"
@@ -169,7 +172,9 @@ def sheet_html(sheet: Sheet, style: Style, fit: Fit | None = None, label: str = 
     embedded = sheet.working if sheet.size <= MOST_EMBEDDED or style.is_offline else None
 
     def cell_html(cell: Cell, size: str) -> str:
-        content = _text(cell.content, style)
+        content = _text(cell.content, style) if cell.content else ""
+        if cell.key and not (cell.roles or cell.picks or cell.heads or size or embedded):
+            return f'<td data-key="{cell.key[0]}:{cell.key[1]}">{content}</td>'  # Most cells.
         tag = "th" if cell.heads and content and not is_list else "td"
         attributes = f' scope="{cell.heads}"' if tag == "th" else ""
         if classes := (*cell.roles, size) if size else cell.roles:

@@ -1,5 +1,6 @@
 """The Jinja environment, and the filters through which templates draw text and sheets."""
 
+from collections.abc import MutableMapping
 from typing import Any
 
 from fastapi.responses import HTMLResponse
@@ -12,13 +13,21 @@ from app.drawing.svg import scene_svg
 from engine.notation.books import BOOKS, SWITCHES
 from engine.notation.text import plain
 
-environment = Environment(
+
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's chain of maps is slow to copy, and each include copies it."""
+        return {**self.globals, **(d or {})}
+
+
+environment = _Environment(
     loader=FileSystemLoader(assets.ROOT / "templates"),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
     auto_reload=False,
+    cache_size=-1,
 )
 environment.filters |= {
     "text": text_html,

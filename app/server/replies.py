@@ -11,8 +11,10 @@ from app.server.refusals import refusal
 
 Handler: TypeAlias = Callable[[Asked], Response]
 SMALLEST_COMPRESSED = 500
-# Past this size, compressing well would take longer than making the page did.
+# Such a reply is not cached, and is sent in pieces.
 LARGE = 1024 * 1024
+# A step is a few KB at any level, so the time counts for more.
+FASTEST = 1
 
 
 class Reply(NamedTuple):
@@ -21,11 +23,11 @@ class Reply(NamedTuple):
     body: bytes
 
     @classmethod
-    def of(cls, response: Response, takes_gzip: bool) -> "Reply":
+    def of(cls, response: Response, takes_gzip: bool, level: int = FASTEST) -> "Reply":
         body, headers = bytes(response.body), response.headers
         headers["Vary"] = "Accept-Encoding, HX-Request-Type"
         if takes_gzip and len(body) >= SMALLEST_COMPRESSED:
-            body = gzip.compress(body, 1 if len(body) > LARGE else 3, mtime=0)
+            body = gzip.compress(body, level, mtime=0)
             headers.update({"Content-Encoding": "gzip", "Content-Length": str(len(body))})
         return cls(response.status_code, headers.raw, body)
 

@@ -26,4 +26,4 @@ def _reply(name: str, is_current: bool, is_compressed: bool) -> Reply:
     caching = "public, max-age=31536000, immutable" if is_current else "no-cache"
     media_type = _TYPES.get(PurePosixPath(name).suffix, "text/plain")
     response = Response(FILES[name], media_type=media_type, headers={"Cache-Control": caching})
-    return Reply.of(response, is_compressed)
+    return Reply.of(response, is_compressed, level=9)

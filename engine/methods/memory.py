@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from operator import itemgetter
 from typing import Any
 
 from engine.numbers import Rational, plain_part
@@ -24,6 +25,8 @@ NUMBER_BYTES = 128
 POINTER_BYTES = 8
 KEEPS_ALL_BYTES = 16 * 1024 * 1024
 KEEPS_EVERY = 10
+# A tableau this small is taken to be dense, which is quicker than looking.
+FEW_CELLS = 1000
 # One step shows the tableaux before and after it, and the next step is fetched ahead.
 RECENT = 3
 # The states that can be thinned, and the fields that hold their bulk.
@@ -141,7 +144,9 @@ def _bytes_added(step: Exchange) -> int:
         return 3 * NUMBER_BYTES * len(result.shipments)
     row, column = step.position
     height, width = len(result.rows), len(result.costs)
-    changed = 1 + len([line for line in step.state.rows if line[column]])
+    if height * width <= FEW_CELLS and type(result) is Tableau:
+        return _bytes_of(result.rows[row][RHS]) * (height + 2) * (width - height + 2)
+    changed = 1 + len([*filter(itemgetter(column), step.state.rows)])
     if isinstance(result, Revised):
         return (changed * height + width) * sum(map(_bytes_of, result.multipliers)) // height
     filled = sum(

@@ -86,7 +86,7 @@ def test_a_first_visit_is_under_100_kb(client, page):
     names = set(re.findall(r'"static/\w+/([^"]+)"', html.decode()))
     imported = {n for name in names for n in re.findall(rb'"\./(.+\.js)";', assets.FILES[name])}
     assert {name.decode() for name in imported} <= names, "each module is named by the page"
-    sizes = [len(gzip.compress(data, 3)) for data in (html, *map(assets.FILES.get, names))]
+    sizes = [len(gzip.compress(data, 1)) for data in (html, *map(assets.FILES.get, names))]
     assert sum(sizes) < 100_000
 
 
