@@ -8,7 +8,7 @@ from engine.analysis.alternatives import Others, other_optima
 from engine.form import Form, Variable
 from engine.notation.books import STANDARD, Notation
 from engine.notation.naming import display_names
-from engine.notation.text import MINUS, Name, Text, linear, listing, math, say, text
+from engine.notation.text import MINUS, Name, Text, equals, linear, listing, math, say, text
 from engine.numbers import Cost, Rational
 from engine.problem import Problem, Sense, Terms
 from engine.steps import Phase, Trace
@@ -126,12 +126,13 @@ class Speech:
         return listing((math(self.name(name), " = ", x) for name, x in point.items()), most)
 
     def point(self, point: Mapping[str, Rational]) -> Text:
-        """Like `values`, but the zeros of a long point are summed up in words."""
+        """Like `values`, but a long point has its zeros summed up, and long fractions rounded."""
         shown = {name: x for name, x in point.items() if x}
         if len(point) <= 6 or len(shown) == len(point):
             return self.values(point, most=10)
         rest = ", with the rest at 0" if shown else "every variable at 0"
-        return text(self.values(shown, most=10), rest)
+        values = (math(self.name(name), equals(x)) for name, x in shown.items())
+        return text(listing(values, most=10), rest)
 
     def row_name(self, tableau: Tableau, row: int) -> Text:
         """R1, R2, …; the objective row is R0 on top, and has the next number below."""

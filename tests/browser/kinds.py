@@ -4,6 +4,8 @@ from playwright.sync_api import expect
 
 from app.content.gallery import EXAMPLES
 from app.links import Link
+from app.server.asked import Asked
+from app.server.dispatch import turned_away
 from tests.support import WORKSHOP, dense_problem
 
 RATIO = Link(WORKSHOP, step="5", beat="ratio")
@@ -31,6 +33,13 @@ def go_offline(page):
     page.route("**/run.html", lambda route: route.fulfill(body=text, content_type="text/html"))
     page.goto("run.html#8")
     expect(page.locator("#working")).to_be_visible()
+
+
+def be_turned_away(page):
+    body = turned_away(Asked("/solve", body=b"problem=max+x")).body
+    page.route("**/busy", lambda route: route.fulfill(body=body, content_type="text/html"))
+    page.goto("busy")
+    expect(page.get_by_role("button", name="Try again")).to_be_visible()
 
 
 def make_progress(page):
@@ -91,6 +100,10 @@ KINDS = {
     "examples": ("examples",),
     "help": ("help",),
     "api": ("docs",),
+    "damaged link": (RATIO.to()[:-9],),
+    "tall tableau": (Link(dense_problem(16), step="4", beat="ratio").to(),),
+    "tall slide": (Link(dense_problem(16), step="4", beat="ratio", view="present").to(),),
+    "busy": ("glossary", be_turned_away),
     "not found": ("nowhere",),
     "offline": ("glossary", go_offline),
 }
