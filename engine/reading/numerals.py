@@ -119,7 +119,7 @@ class Habits:
         if grouped:
             return Spelling(thousands, pointed.rstrip("0").rstrip("."))
         doubtful = comma or self.foreign or numeral.endswith("00")
-        is_guess = doubtful and (comma or not self.decimal_point)
+        is_guess = doubtful and (comma or self.decimal_comma or not self.decimal_point)
         return Spelling(pointed, thousands if is_guess else None)
 
 

@@ -416,3 +416,8 @@ def test_tableaux_with_columns_that_are_no_variables(text):
 def test_tableaux_that_are_refused(text, said):
     with pytest.raises(InputError, match=said or None):
         read(text)
+
+
+def test_thousands_are_not_taken_for_decimals_in_silence_where_both_marks_are_used():
+    problem = read("\tx\ty\nmax\t7\t6.5\nwood\t2\t0,25\t<=\t3\nhours\t1\t4\t<=\t1.400")
+    assert any("1.400" in notice.message for notice in problem.notices)
