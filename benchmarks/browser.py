@@ -25,12 +25,17 @@ TIMER = """() => {
 }"""
 
 
-def _presses(page: Page, count: int, pause: float) -> list[float]:
+def _presses(page: Page, most: int) -> list[float]:
+    """Press Next once a second, until the run ends."""
     page.evaluate(TIMER)
-    for _ in range(count):
-        page.wait_for_timeout(1000 * pause)
+    for count in range(1, most + 1):
+        time.sleep(0.8)
+        if page.locator("#next[aria-disabled]").count():
+            break
         page.keyboard.press("ArrowRight")
-    page.wait_for_function("(count) => paints.length == count", arg=count, timeout=60_000)
+        # Asking sooner would slow the very frame that is timed.
+        time.sleep(0.2)
+        page.wait_for_function("(count) => paints.length == count", arg=count, polling=200)
     paints: list[float] = page.evaluate("() => paints")
     return paints
 
@@ -38,11 +43,13 @@ def _presses(page: Page, count: int, pause: float) -> list[float]:
 def _on_a_slow_connection(browser: Browser, site: str) -> Figure:
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.context.new_cdp_session(page).send("Network.emulateNetworkConditions", SLOW)
-    page.goto(site + Link(problems.mixed(5, 1)).to())
-    paints = _presses(page, 20, pause=1)
+    paints = []
+    for seed in range(3):
+        page.goto(site + Link(problems.mixed(5, seed)).to())
+        paints += _presses(page, 30)
     page.close()
-    remark = f"median {statistics.median(paints):.0f} ms"
-    what = "Key press to paint, 400 ms and 400 kbit/s, p95"
+    remark = f"median {statistics.median(paints):.0f} ms, of {len(paints)}"
+    what = "Key press to paint, 5×5, at 400 ms and 400 kbit/s, p95"
     return Figure(what, percentile(paints, 95), "ms", 50, remark)
 
 
@@ -55,7 +62,7 @@ def _through_a_file(browser: Browser, site: str, name: str, text: str) -> Figure
     page.locator("#next").wait_for()
     opening = time.perf_counter() - began
     page.wait_for_load_state()
-    paints = _presses(page, 20, pause=1)
+    paints = _presses(page, 20)
     page.close()
     remark = f"slowest {max(paints):,.0f} ms; opened in {1000 * opening:,.0f} ms"
     return Figure(
