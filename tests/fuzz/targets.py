@@ -9,10 +9,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import parse_qsl
 from zlib import crc32
 
-from app import links
 from app.content.gallery import EXAMPLES
+from app.links import Link
+from app.packing import pack, unpack
 from app.screens import editor
 from app.screens.table_grid import grid_of, posted_grid
 from app.terminal import sheet_text, trace_text
@@ -118,7 +120,7 @@ def _grid(text):
     fields = dict(line.partition("=")[::2] for line in text.split("\n"))
     if grid := posted_grid(fields):
         grid = grid.resized(fields.get("change", ""))
-        editor.from_grid(links.Link(), grid)
+        editor.from_grid(Link(), grid)
         _reads_back(grid.problem())
 
 
@@ -129,8 +131,15 @@ def _boxes(text):
 
 
 def _link(text):
-    assert links.unpack(links.pack(text)) == text
-    links.unpack(text)
+    """The text is tried as a problem to be linked to, and as a link that has arrived."""
+
+    def opened(address):
+        return Link.read(dict(parse_qsl(address.partition("?")[2], keep_blank_values=True)))
+
+    assert unpack(pack(text)) == text
+    if (link := Link(text.replace("\r", ""), step="3")).fits:
+        assert opened(link.to()) == link
+    opened(text)
 
 
 def _samples(module):
@@ -201,5 +210,7 @@ TARGETS = {
     "number": _of_text(
         read_number, ["1 1/2", "-0,5", "20%", "(3M-1)/2", "(1/2)/(3/4)", "1,500.5e-3", "0.33..."]
     ),
-    "link": _of_text(_link, [links.pack(text) for text in _GALLERY[:3]]),
+    "link": _of_text(
+        _link, [a for text in _GALLERY[:3] for a in (Link(text).to(), f"solve?z={pack(text)}")]
+    ),
 }
