@@ -93,6 +93,8 @@ def _serve(arguments: argparse.Namespace) -> None:
 
     host = f"[{arguments.host}]" if ":" in arguments.host else arguments.host
     print(f"Simplex Tutor is at http://{host}:{arguments.port}/ (Ctrl+C stops it)", flush=True)
+    if arguments.workers == 1 and arguments.host not in ("127.0.0.1", "::1", "localhost"):
+        print("This is one worker. For a full lecture hall, add --workers 2.", flush=True)
     serve(arguments.host, arguments.port, arguments.workers)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 import httpx2
 import pytest
 
+from app import cli
 from app.drawing import assets
 from app.links import Link
 from tests.support import WORKSHOP, dense_problem, serving
@@ -25,6 +26,16 @@ def test_copies_and_workers_serve_each_others_links():
 
         with ThreadPoolExecutor(6) as students:
             assert len(set(students.map(page, [one, other] * 6))) == 1
+
+
+@pytest.mark.parametrize(
+    ("flags", "is_advised"),
+    [("", False), ("--host 0.0.0.0", True), ("--host 0.0.0.0 --workers 2", False)],
+)
+def test_one_worker_for_a_network_comes_with_advice(monkeypatch, capsys, flags, is_advised):
+    monkeypatch.setattr("app.server.starting.serve", lambda *_: None)
+    assert cli.main(["serve", *flags.split()]) == 0
+    assert ("add --workers 2" in capsys.readouterr().out) == is_advised
 
 
 def test_nothing_of_a_problem_is_logged_and_no_process_is_left(tmp_path):
