@@ -1,6 +1,7 @@
 // What the browser remembers. Storage can be switched off, and then nothing is remembered.
 const NOTATION = "simplex-tutor.notation";
 const DRAFT = "simplex-tutor.draft";
+const LETTER_KEYS = "simplex-tutor.letter-keys";
 
 export function stored(key, storage = "localStorage") {
   try {
@@ -22,3 +23,5 @@ export const rememberedNotation = () => stored(NOTATION) ?? "";
 export const rememberNotation = (notation) => store(NOTATION, notation);
 export const rememberedDraft = () => stored(DRAFT, "sessionStorage");
 export const rememberDraft = (text) => store(DRAFT, text, "sessionStorage");
+export const wantsLetterKeys = () => stored(LETTER_KEYS) !== "off";
+export const rememberLetterKeys = (isOn) => store(LETTER_KEYS, isOn ? "on" : "off");

@@ -4,6 +4,7 @@ import { scrollsSheet } from "./focus.js";
 import { addressOf, follow, move } from "./navigation.js";
 import { walkCells } from "./working.js";
 import "./picture.js";
+import { rememberLetterKeys, wantsLetterKeys } from "./preferences.js";
 import { presenterKey } from "./present.js";
 import "./run.js";
 
@@ -15,6 +16,15 @@ const KEYS = {
   End: () => move(control("#last-step, #timeline .phase:last-child li:last-child > *")),
   d: () => move(control("[id^=numbers-]:not([aria-current])"), "replaceState"),
 };
+
+// Dictation types letters, which must not act as commands for someone who speaks to the browser.
+let hasLetterKeys = wantsLetterKeys();
+const showLetterKeys = () => Object.assign(document.getElementById("letter-keys") ?? {}, { checked: hasLetterKeys });
+showLetterKeys();
+document.addEventListener("step-shown", showLetterKeys);
+document.addEventListener("change", ({ target }) => {
+  if (target.id === "letter-keys") rememberLetterKeys((hasLetterKeys = target.checked));
+});
 
 document.addEventListener("click", (event) => {
   if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -31,6 +41,7 @@ document.addEventListener("click", (event) => {
 document.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.target.closest("input, select, textarea") || scrollsSheet(event)) return;
+  if (/^\S$/.test(event.key) && !hasLetterKeys) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (presenterKey(key, event) || walkCells(event)) event.preventDefault();
   else if (key === "p") togglePlay();

@@ -149,3 +149,17 @@ def test_the_grid_grows_under_the_same_key(open_page):
         page.keyboard.press("Enter")
         expect(page.get_by_label(f"Constraint {row}, relation")).to_be_visible()
         expect(page.get_by_role("button", name="Add a constraint")).to_be_focused()
+
+
+def test_the_letter_keys_can_be_switched_off(open_page):
+    page = open_page(RATIO.to())
+    for is_on, beat in ((False, "operations"), (True, "result")):
+        page.locator("#options summary").click()
+        page.get_by_label("Letter keys").click()
+        page.reload()
+        # Moves keep their order, so the second's arrival shows what became of the first.
+        page.keyboard.press("d")
+        page.keyboard.press("ArrowRight")
+        expect(page).to_have_url(re.compile(f"beat={beat}"))
+        assert ("numbers=decimals" in page.url) == is_on
+        expect(page.get_by_label("Letter keys")).to_be_checked(checked=is_on)

@@ -140,6 +140,18 @@ def test_stored_progress_opens(open_page, kept, is_shown):
     expect(page.locator("#degeneracy .done")).to_be_visible(visible=is_shown)
 
 
+def test_progress_is_forgotten_only_when_that_is_confirmed(open_page):
+    page = open_page("course")
+    kept = '{"version":1,"mistakes":{},"lessons":["degeneracy"]}'
+    page.evaluate("kept => localStorage['simplex-tutor.progress'] = kept", kept)
+    for reply, is_done in (("dismiss", True), ("accept", False)):
+        page.reload()
+        page.once("dialog", lambda dialog, reply=reply: getattr(dialog, reply)())
+        page.locator("#forget").click()
+        page.reload()
+        expect(page.locator("#degeneracy .done")).to_be_visible(visible=is_done)
+
+
 def test_exploring_with_undo(open_page):
     page = open_page(Link(WORKSHOP).to())
     page.get_by_role("link", name="Explore").click()
