@@ -71,7 +71,8 @@ def _from_workbook(data: bytes) -> Opened:
     if not sheets:
         raise InputError("The workbook is empty.")
     readable = (sheet for sheet in sheets if len(sheets) > 1 and _is_readable(sheet[1]))
-    name, text = next(readable, sheets[0])
+    # Failing that, the fullest is the likeliest to be the problem, and its fault the one to show.
+    name, text = next(readable, max(sheets, key=lambda sheet: len(sheet[1])))
     if others := [quoted(other) for other, _ in sheets if other != name]:
         return Opened(text, (f"The sheet {quoted(name)} is read, not {listed(others)}.",))
     return Opened(text)

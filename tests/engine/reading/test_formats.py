@@ -381,12 +381,13 @@ def bomb():
     [
         (workbook([*ROWS, ["more", date(2026, 1, 2), 1, "<=", 4]]), "date"),
         (workbook([*ROWS, ["more", "=B5*2", 1, "<=", 4]]), "“=B5\\*2” is not a number"),
+        (workbook([["Read me"]], [*ROWS, ["more", "two", 1, "<=", 4]]), "“two” is not a number"),
         (workbook(ROWS)[:900], "damaged"),
         (bomb(), "limit"),
         (b"%PDF-1.7", "PDF"),
         (bytes(range(256)), "not text"),
     ],
-    ids=["date", "formula", "damaged", "bomb", "pdf", "binary"],
+    ids=["date", "formula", "second sheet", "damaged", "bomb", "pdf", "binary"],
 )
 def test_files_that_are_refused(data, said):
     with pytest.raises(InputError, match=said):
