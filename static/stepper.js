@@ -1,5 +1,6 @@
 // The stepper's keys and clicks. Every control is a real link or form, so all of this is optional.
 import { pause, togglePlay } from "./autoplay.js";
+import { onEveryKey } from "./early_keys.js";
 import { scrollsSheet } from "./focus.js";
 import { addressOf, follow, move } from "./navigation.js";
 import { walkCells } from "./working.js";
@@ -38,7 +39,7 @@ document.addEventListener("click", (event) => {
   else move(() => address);
 });
 
-document.addEventListener("keydown", (event) => {
+onEveryKey((event) => {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.target.closest("input, select, textarea") || scrollsSheet(event)) return;
   if (/^\S$/.test(event.key) && !hasLetterKeys) return;

@@ -27,6 +27,17 @@ def test_the_next_beats_show_with_no_network_at_all(open_page):
     expect(status(page)).to_be_empty()
 
 
+def test_presses_made_before_the_scripts_arrive_are_taken(open_page):
+    page, held = open_page("course"), []
+    page.route("**/stepper.js", lambda route: held.append(route))
+    page.goto(Link(WORKSHOP).to(), wait_until="commit")
+    expect(page.locator("#play")).to_be_visible()
+    for _ in range(2):
+        page.keyboard.press("ArrowRight")
+    held[0].continue_()
+    expect(page).to_have_url(re.compile("step=3&"))
+
+
 def test_presses_made_while_the_network_is_down_are_all_taken_in_order(open_page):
     page = open_page(Link(TWO_PHASE, pace="pivot").to())
     page.context.set_offline(True)
