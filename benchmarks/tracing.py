@@ -47,10 +47,10 @@ def bare_loop(problem: engine.Problem) -> list[list[list[Any]]]:
 
 
 def times_the_bare_loop(solve: Callable[[], object], problem: engine.Problem) -> float:
-    """The two take turns, and the quickest run of each counts."""
-    repeats = 30 if len(problem.constraints) <= 20 else 5
-    pairs = [(seconds(solve), seconds(partial(bare_loop, problem))) for _ in range(repeats)]
-    return min(ours for ours, _ in pairs) / min(bare for _, bare in pairs)
+    """The two take turns, so that a change in the machine's speed falls on both alike."""
+    repeats = 51 if len(problem.constraints) <= 20 else 5
+    bare = partial(bare_loop, problem)
+    return statistics.median(seconds(solve) / seconds(bare) for _ in range(repeats))
 
 
 def pivot_count(trace: engine.Trace) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import repeat
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from engine.form import Form, Variable
 from engine.numbers import ONE, ZERO, Cost, Rational
@@ -81,10 +81,10 @@ class Tableau:
         return changes | {self.columns[column].name: ONE}
 
     def pivot(self, row: int, column: int) -> Tableau:
-        rows = pivoted(self.rows, row, column)
+        # The cost line is never the pivot row, so any M in it only takes part in the subtraction.
+        lines = pivoted((*self.rows, cast(Line, self.costs)), row, column)
         basis = (*self.basis[:row], column, *self.basis[row + 1 :])
-        costs = _subtract(self.costs, self.costs[column], rows[row])
-        return Tableau(self.columns, basis, rows, costs, self.objective)
+        return Tableau(self.columns, basis, lines[:COSTS], lines[COSTS], self.objective)
 
     def priced_out(self) -> Tableau:
         """The same objective, written in the non-basic variables alone."""
@@ -137,7 +137,7 @@ def pivoted(before: Sequence[Line], row: int, column: int) -> tuple[Line, ...]:
         if i != row and (factor := old[column]):
             new = list(old)
             for j, a in support:
-                new[j] -= factor * a
+                new[j] = old[j] - factor * a
             new[column] = ZERO
             rows[i] = tuple(new)
     rows[row] = unit

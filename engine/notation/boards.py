@@ -220,7 +220,7 @@ class _Tableau(_Layout):
         numbers = self.tableau.line(row)
         for column in (*self.columns, RHS):
             key = (row, column)
-            content = text(self.number(key) if row == COSTS else numbers[column])
+            content = text(self.number(key)) if row == COSTS else (numbers[column],)
             cells[column] = Cell(content, self.roles(key), key=key)
         cells["made"] = Cell(self.marks.made_by.get(row, ()), ("note",))
         leaving = ("leaving",) if row == self.marks.leaving else ()
