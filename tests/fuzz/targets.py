@@ -27,7 +27,7 @@ from engine.reading.files import open_file
 from engine.tutoring.answers import read_number
 from engine.tutoring.marking import mark
 from engine.writing import WRITERS, as_table, as_text, is_same
-from tests.engine.reading import test_formats, test_text
+from tests.engine.reading import test_files, test_formats, test_tableaux, test_text
 from tests.engine.tutoring import test_marking
 from tests.support import TWO_PHASE, WORKSHOP, lens_of
 
@@ -142,9 +142,10 @@ def _link(text):
     opened(text)
 
 
-def _samples(module):
-    """Each string of several lines in a module of tests."""
-    nodes = ast.walk(ast.parse(Path(module.__file__).read_text("utf-8")))
+def _samples(*modules):
+    """Each string of several lines in these modules of tests."""
+    source = "\n".join(Path(module.__file__).read_text("utf-8") for module in modules)
+    nodes = ast.walk(ast.parse(source))
     values = (node.value for node in nodes if isinstance(node, ast.Constant))
     return [value for value in values if isinstance(value, str) and "\n" in value.strip()]
 
@@ -157,7 +158,7 @@ def _of_text(function, seeds):
 
 
 _GALLERY = [example.problem for example in EXAMPLES.values()]
-_XLSX = test_formats.workbook(test_formats.ROWS)
+_XLSX = test_files.workbook(test_files.ROWS)
 _PARTS = workbook_parts(
     [
         sheet("max,7,6.5\nwood,2,1,<=,3")
@@ -177,7 +178,9 @@ TARGETS = {
         [*test_text.WORKSHOPS, *_samples(test_text), *_GALLERY, SYSTEM]
         + [f"max x + y + x1 + x4\n{line}" for line in _LINES],
     ),
-    "formats": _of_text(_problem, [*test_formats.TABLES, *_samples(test_formats)]),
+    "formats": _of_text(
+        _problem, [*test_formats.TABLES, *_samples(test_formats, test_tableaux, test_files)]
+    ),
     "transport": _of_text(
         _problem,
         [
