@@ -20,11 +20,18 @@ const KEYS = {
 
 // Dictation types letters, which must not act as commands for someone who speaks to the browser.
 let hasLetterKeys = wantsLetterKeys();
-const showLetterKeys = () => Object.assign(document.getElementById("letter-keys") ?? {}, { checked: hasLetterKeys });
+
+function showLetterKeys() {
+  const box = document.getElementById("letter-keys");
+  if (box) box.checked = hasLetterKeys;
+}
+
 showLetterKeys();
 document.addEventListener("step-shown", showLetterKeys);
 document.addEventListener("change", ({ target }) => {
-  if (target.id === "letter-keys") rememberLetterKeys((hasLetterKeys = target.checked));
+  if (target.id !== "letter-keys") return;
+  hasLetterKeys = target.checked;
+  rememberLetterKeys(hasLetterKeys);
 });
 
 document.addEventListener("click", (event) => {
