@@ -1,7 +1,9 @@
 """Column widths that hold from step to step, so that the eye sees only what changed."""
 
 from dataclasses import dataclass, replace
+from itertools import chain
 from math import ceil
+from typing import NamedTuple
 
 from engine.core.budget import check_budget
 from engine.core.numbers import Rational
@@ -28,6 +30,8 @@ WIDEST_PINNED = 56
 MOST_REFITTED = 16
 # A long run is measured in blocks of about this many cells, so a step costs the same in any run.
 BLOCK_CELLS = 4000
+# The kinds of sheet whose widths hold through a run.
+HELD_KINDS = ("tableau", "dictionary")
 
 
 @dataclass(frozen=True)
@@ -83,25 +87,32 @@ class Measures:
 
     def _fits_from(self, start: int, decimals: bool) -> list[Fit]:
         """Entries with M are folded only if nothing else brings the run within a laptop's room."""
-        fits = self._held_or_own(start, decimals, is_folded=False)
-        if fits[0].core <= ROOMY_SPAN or len(fits[0].widths) > MOST_REFITTED:
+        block = range(len(self.notated.trace.steps))[start : start + self._block]
+        sheets = {index: self._widest_sheets(index) for index in block}
+        fits = self._held_or_own(sheets, decimals, is_folded=False)
+        if _is_settled(fits[0]) or not any(map(_can_fold, chain(*sheets.values()))):
             return fits
-        folded = self._held_or_own(start, decimals, is_folded=True)
+        folded = self._held_or_own(sheets, decimals, is_folded=True)
         return folded if folded[0].core <= ROOMY_SPAN else fits
 
-    def _held_or_own(self, start: int, decimals: bool, is_folded: bool) -> list[Fit]:
+    def _held_or_own(
+        self, sheets: dict[int, list[Sheet]], decimals: bool, is_folded: bool
+    ) -> list[Fit]:
         """One fit serves a block, unless holding its widths is what makes it too wide.
 
         That is so with big M, whose long entries pass from column to column. Each step then has
         its own widths, and only the size of the type holds.
         """
-        block = range(start, start + self._block)
-        whole = fit_of(self._sheets(block.start, block.stop), decimals, is_folded)
-        held = [whole] * len(block)
-        if whole.core <= ROOMY_SPAN or len(whole.widths) > MOST_REFITTED:
+
+        def measured(some: list[Sheet]) -> list[_Needs]:
+            return [_needs_of(sheet, decimals, is_folded) for sheet in some]
+
+        needs = {index: measured(own) for index, own in sheets.items()}
+        whole = _fit([*chain(*needs.values()), *measured(self._result(max(needs)))], is_folded)
+        held = [whole] * len(needs)
+        if _is_settled(whole):
             return held
-        steps = range(len(self.notated.trace.steps))[block.start : block.stop]
-        fits = [fit_of(self._sheets(i, i + 1), decimals, is_folded) for i in steps]
+        fits = [_fit(own + measured(self._result(i)), is_folded) for i, own in needs.items()]
         if min(fit.core for fit in fits if fit.widths) > ROOMY_SPAN:
             return held
         span = max(fit.span for fit in fits)
@@ -109,50 +120,79 @@ class Measures:
         core = min(core, whole.core)
         return [replace(whole, widths=f.widths or whole.widths, span=span, core=core) for f in fits]
 
-    def _sheets(self, start: int, stop: int) -> list[Sheet]:
-        notated, sheets = self.notated, []
-        for index in range(start, min(stop, len(notated.trace.steps))):
-            check_budget()
-            sheets += notated.story(index).widest_sheets()
-        if isinstance(last := notated.trace.steps[:stop][-1], Pivot):
-            sheets.append(notated.sheet(last.phase, last.result))
-        return [notated.spelling.sheet(s) for s in sheets if s.kind in ("tableau", "dictionary")]
+    def _widest_sheets(self, index: int) -> list[Sheet]:
+        check_budget()
+        return self._as_shown(self.notated.story(index).widest_sheets())
+
+    def _result(self, index: int) -> list[Sheet]:
+        """A pivot's own sheets may leave its result to the next step's."""
+        step = self.notated.trace.steps[index]
+        if not isinstance(step, Pivot):
+            return []
+        return self._as_shown([self.notated.sheet(step.phase, step.result)])
+
+    def _as_shown(self, sheets: list[Sheet]) -> list[Sheet]:
+        return [self.notated.spelling.sheet(sheet) for sheet in sheets if sheet.kind in HELD_KINDS]
 
 
-def fit_of(sheets: list[Sheet], decimals: bool, is_folded: bool = False) -> Fit:
+def _is_settled(fit: Fit) -> bool:
+    return fit.core <= ROOMY_SPAN or len(fit.widths) > MOST_REFITTED
+
+
+class _Needs(NamedTuple):
+    """The room that one sheet takes."""
+
+    widths: list[tuple[str, int]]
+    lines: int
+    margin: int
+
+
+def fit_of(sheets: list[Sheet], decimals: bool) -> Fit:
+    return _fit([_needs_of(sheet, decimals, is_folded=False) for sheet in sheets], is_folded=False)
+
+
+def _fit(needs: list[_Needs], is_folded: bool) -> Fit:
     widths: dict[str, int] = {}
-    for sheet in sheets:
-        by_column = zip(*(line.cells for line in sheet.lines), strict=True)
-        for column, cells in zip(sheet.columns, by_column, strict=False):
-            contents = [cell.content for cell in cells]
-            if is_folded and column != "note":
-                contents = [line for content in contents for line in _folded(content)]
-            widest = max([width(content, decimals) for content in contents])
-            padding = PADDING[sheet.kind] + (2 if column in ("basis", "note") else 0)
-            if widest >= BLANK and any(type(p) is Blank for cell in cells for p in cell.content):
-                padding = 1
-            needed = ceil(widest + padding)
-            if sheet.kind == "tableau" and column not in ("note", "made"):
-                needed = max(needed, NARROWEST)
-            widths[column] = min(max(needed, widths.get(column, 0)), WIDEST_COLUMN)
-    span = max((sum(widths[column] for column in sheet.columns) for sheet in sheets), default=0)
-    # An unmarked sheet stands for several, and has no heading.
-    shown = [sheet for sheet in sheets if sheet.kind != "tableau" or sheet.lines[0].role == "head"]
-    lines = max((len(sheet.lines) + bool(sheet.footer) for sheet in shown), default=0)
-    margin = 0
-    for sheet in sheets:
-        if sheet.kind in ("tableau", "dictionary"):
-            notes = (
-                line.cells[sheet.columns.index("note")]
-                for line in sheet.lines
-                if line.role != "head"
-            )
-            widest = max(width(note.content, decimals, short=True) for note in notes)
-            needed = max(ceil(widest) + 4, SHORTEST_MARGIN) if widest else 3
-            margin = min(max(margin, needed), WIDEST_COLUMN)
+    for column, needed in chain(*(one.widths for one in needs)):
+        widths[column] = min(max(needed, widths.get(column, 0)), WIDEST_COLUMN)
+    span = max((sum(widths[column] for column, _ in one.widths) for one in needs), default=0)
+    lines = max((one.lines for one in needs), default=0)
+    margin = min(max((one.margin for one in needs), default=0), WIDEST_COLUMN)
     core = span - widths.get("note", 0) - widths.get("made", 0) + margin
     span, core = (min(ceil(quarters / 4) + 1, WIDEST_SHEET) for quarters in (span, core))
     return Fit(widths, span, core, margin, min(lines, MOST_LINES), is_folded)
+
+
+def _needs_of(sheet: Sheet, decimals: bool, is_folded: bool) -> _Needs:
+    widths = []
+    by_column = zip(*(line.cells for line in sheet.lines), strict=True)
+    for column, cells in zip(sheet.columns, by_column, strict=False):
+        contents = [cell.content for cell in cells]
+        if is_folded and column != "note":
+            contents = [line for content in contents for line in _folded(content)]
+        widest = max([width(content, decimals) for content in contents])
+        padding = PADDING[sheet.kind] + (2 if column in ("basis", "note") else 0)
+        if widest >= BLANK and any(type(p) is Blank for cell in cells for p in cell.content):
+            padding = 1
+        needed = ceil(widest + padding)
+        if sheet.kind == "tableau" and column not in ("note", "made"):
+            needed = max(needed, NARROWEST)
+        widths.append((column, needed))
+    # An unmarked sheet stands for several, and has no heading.
+    is_shown = sheet.kind != "tableau" or sheet.lines[0].role == "head"
+    lines = len(sheet.lines) + bool(sheet.footer) if is_shown else 0
+    return _Needs(widths, lines, _margin(sheet, decimals) if sheet.kind in HELD_KINDS else 0)
+
+
+def _margin(sheet: Sheet, decimals: bool) -> int:
+    column = sheet.columns.index("note")
+    notes = (line.cells[column] for line in sheet.lines if line.role != "head")
+    widest = max(width(note.content, decimals, short=True) for note in notes)
+    return max(ceil(widest) + 4, SHORTEST_MARGIN) if widest else 3
+
+
+def _can_fold(sheet: Sheet) -> bool:
+    return any(len(_folded(cell.content)) > 1 for line in sheet.lines for cell in line.cells)
 
 
 def _folded(content: Text) -> list[Text]:

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import ClassVar
 
 from app.drawing.markup import Style
-from app.drawing.measures import Fit, fit_of
+from app.drawing.measures import HELD_KINDS, Fit, fit_of
 from app.links import Link
 from app.screens import options
 from app.solving import View
@@ -99,7 +99,7 @@ class RunScreen:
         return int(step) - 1, None
 
     def fit(self, *sheets: Sheet, index: int | None = None) -> Fit:
-        if sheets[0].kind in ("tableau", "dictionary"):
+        if sheets[0].kind in HELD_KINDS:
             return self.view.measures.at(self.index if index is None else index, self.decimals)
         alike = [self.style.spelling.sheet(s) for s in sheets if s.kind == sheets[0].kind]
         return fit_of(alike, self.decimals)
@@ -127,8 +127,7 @@ class RunScreen:
 
     @property
     def takes_pivots(self) -> bool:
-        method = families.method_of(self.trace.problem, self.trace.options.method)
-        return method not in self.family.without_pivots
+        return families.takes_pivots(self.trace.problem, self.trace.options.method)
 
     def takes(self, name: str) -> bool:
         return any(option.name == name for option in self.family.options)

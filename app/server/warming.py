@@ -15,7 +15,8 @@ async def warm_up(app: ASGIApp) -> None:
         environment.get_template(name)
     # Routing, reading, solving and drawing compile patterns and fill tables on first use.
     links = (EXAMPLES[slug].link.but(step=4) for slug in ("first-pivots", "klee-minty"))
-    for address in (*(link.to("beats/any") for link in links), "healthz"):
+    # The editor stands for any whole page, whose switch of languages loads their catalogues.
+    for address in (*(link.to("beats/any") for link in links), ""):
         path, _, query = address.partition("?")
         scope = {"type": "http", "method": "GET", "path": f"/{path}", "headers": []}
         request = BufferedRequest(scope | {"query_string": query.encode(), SCHEDULED: True})

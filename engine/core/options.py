@@ -53,8 +53,15 @@ class Option:
     def default(self) -> str:
         return next(iter(self.values), "")
 
+    @cached_property
+    def unset(self) -> object:
+        """Its value in a run that does not choose one."""
+        return self.default if self.values else self.parse("")
+
     def read(self, written: str | None) -> object:
-        return one_of(self.name, written, self.values) if self.values else self.parse(written or "")
+        if not written:
+            return self.unset
+        return one_of(self.name, written, self.values) if self.values else self.parse(written)
 
 
 @dataclass(frozen=True)
@@ -68,7 +75,7 @@ class Options:
 
     @classmethod
     def usual(cls, method: str, options: Iterable[Option]) -> Options:
-        return cls(method, (), {option.name: option.read(None) for option in options})
+        return cls(method, (), {option.name: option.unset for option in options})
 
     def __getattr__(self, name: str) -> Any:
         try:

@@ -100,7 +100,9 @@ def methods_for(problem: Problem) -> list[str]:
 def method_of(problem: Problem, method: str) -> str:
     """The method that runs when this one is asked for."""
     is_default = method in ("", next(iter(FAMILIES[0].methods)))
-    return methods_for(problem)[0] if is_default else method
+    if not is_default:
+        return method
+    return next(usual for family in FAMILIES for usual in family.methods_for(problem))
 
 
 def family_for(problem: Problem, method: str) -> Family:
@@ -112,15 +114,20 @@ def family_of(trace: Trace) -> Family:
     return next(family for family in FAMILIES if family.name == trace.family)
 
 
+def takes_pivots(problem: Problem, method: str) -> bool:
+    """Whether the user may give a run their own."""
+    return method_of(problem, method) not in family_for(problem, method).without_pivots
+
+
 def solve(problem: Problem, chosen: Options, is_enough: Enough | None = None) -> Trace:
     family = family_for(problem, chosen.method)
     family.check_fit(problem, chosen)
-    if chosen.pivots and method_of(problem, chosen.method) in family.without_pivots:
+    if chosen.pivots and not takes_pivots(problem, chosen.method):
         raise OptionError("pivots", message("That method takes no pivots of your own."))
-    for option in options().values():
-        is_foreign = option.misfit and option not in family.options
-        if is_foreign and getattr(chosen, option.name) != option.read(None):
-            raise OptionError(option.name, option.misfit)
+    for name, option in options().items():
+        is_set = option.misfit and chosen.declared[name] != option.unset
+        if is_set and option not in family.options:
+            raise OptionError(name, option.misfit)
     return family.solve(as_seen_by(family, problem), chosen, is_enough)
 
 

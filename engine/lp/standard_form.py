@@ -46,6 +46,8 @@ def legal_ways(row: Row, keeps_slacks: bool) -> tuple[str, ...]:
 
 def chosen_ways(run: TableauRun, keeps_slacks: bool) -> dict[int, str]:
     """By row. All are chosen at the first step that changes the rows."""
+    if not run.options.choices:
+        return {}
     return {
         i: way
         for i, row in enumerate(run.form.rows)
