@@ -3,9 +3,10 @@
 import argparse
 import json
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
+from gettext import gettext as _
 from pathlib import Path
 
 import engine
@@ -17,9 +18,9 @@ from app.terminal import marking_text, trace_text
 from app.trace_json import trace_json
 from engine import families
 from engine.core import limits
-from engine.core.catalogues import LOCALES, language_named
+from engine.core.catalogues import language_named
 from engine.core.errors import InputError
-from engine.core.messages import in_language, message
+from engine.core.messages import Message, in_language, message
 from engine.core.problem import Notice, Problem
 from engine.opening.files import open_file, open_text
 from engine.showing.books import BOOKS, read_notation
@@ -29,42 +30,64 @@ BAD_INPUT = 2
 EXPORT_FORMATS = ("html", "latex", "beamer", "markdown", "csv", "svg")
 
 
+def _default(value: object) -> str:
+    return _("default: {value}").format(value=value)
+
+
+def _one_of(values: Collection[str]) -> str:
+    """The first is the default."""
+    return _("{values}; default: {value}").format(
+        values=", ".join(values), value=next(iter(values))
+    )
+
+
+def _add_problem(command: argparse.ArgumentParser) -> None:
+    about = _("the problem's file, or - for standard input")
+    command.add_argument("file", metavar=_("FILE"), help=about)
+
+
 def _solve_arguments(solve: argparse.ArgumentParser) -> None:
     solve.set_defaults(run=partial(_run, _solve))
-    solve.add_argument("file", metavar="FILE", help="the problem's file, or - for standard input")
+    _add_problem(solve)
     solve.add_argument("--format", choices=["text", "json", *EXPORT_FORMATS], default="text")
-    solve.add_argument("--step", default="", help="for svg: a step from 1; default: the last")
-    solve.add_argument("--picture", default="", help="for svg: region, columns or progress")
-    solve.add_argument("--no-steps", action="store_true", help="print only the verdict")
+    solve.add_argument("--step", default="", help=_("for svg: a step from 1; default: the last"))
+    solve.add_argument("--picture", default="", help=_("for svg: region, columns or progress"))
+    solve.add_argument("--no-steps", action="store_true", help=_("print only the verdict"))
     solve.add_argument("--numbers", choices=["fractions", "decimals"], default="fractions")
     for name, option in families.options().items():
-        values = f"{', '.join(option.values)}; default: {option.default}"
-        written = f"{option.description} As in '{option.example}'."
-        solve.add_argument(f"--{name}", help=values if option.values else written)
-    solve.add_argument("--notation", help=f"{', '.join(BOOKS)}; default: {next(iter(BOOKS))}")
+        if option.values:
+            about = _one_of(option.values)
+        else:
+            # The API's schema brings each description to the catalogues.
+            example = _("As in '{example}'.").format(example=option.example)
+            about = f"{_(option.description)} {example}"
+        solve.add_argument(f"--{name}", help=about)
+    solve.add_argument("--notation", help=_one_of(BOOKS))
 
 
 def _check_arguments(check: argparse.ArgumentParser) -> None:
     check.set_defaults(run=partial(_run, _check))
-    check.add_argument("file", metavar="WORK", help="the work's file, or - for standard input")
-    check.add_argument("--problem", metavar="FILE", help="default: trust the first tableau")
+    about = _("the work's file, or - for standard input")
+    check.add_argument("file", metavar=_("WORK"), help=about)
+    check.add_argument("--problem", metavar=_("FILE"), help=_("default: trust the first tableau"))
     check.add_argument("--format", choices=["text", "json"], default="text")
 
 
 def _convert_arguments(convert: argparse.ArgumentParser) -> None:
     convert.set_defaults(run=partial(_run, _convert))
-    convert.add_argument("file", metavar="FILE", help="the problem's file, or - for standard input")
+    _add_problem(convert)
     convert.add_argument("--to", choices=WRITERS, default="text")
 
 
 def _worksheet_arguments(sheets: argparse.ArgumentParser) -> None:
     sheets.set_defaults(run=partial(_run, _worksheet))
-    sheets.add_argument("--count", type=int, default=10, help="variants; default: 10")
-    sheets.add_argument("--key", action="store_true", help="write the answer key instead")
-    sheets.add_argument("--base", default="http://127.0.0.1:8000/", help="where the QR codes lead")
+    sheets.add_argument("--count", type=int, default=10, help=_("variants; default: 10"))
+    sheets.add_argument("--key", action="store_true", help=_("write the answer key instead"))
+    about = _("where the QR codes lead")
+    sheets.add_argument("--base", default="http://127.0.0.1:8000/", help=about)
     sheets.add_argument("--notation", default="")
     for name, default in (DEFAULTS | {"seed": "1"}).items():
-        sheets.add_argument(f"--{name}", default=default, help=f"default: {default}")
+        sheets.add_argument(f"--{name}", default=default, help=_default(default))
 
 
 _ARGUMENTS = {
@@ -77,7 +100,6 @@ _ARGUMENTS = {
 
 def add_arguments(name: str, command: argparse.ArgumentParser) -> None:
     _ARGUMENTS[name](command)
-    command.add_argument("--lang", choices=LOCALES, help="the language of its words; default: en")
 
 
 def _run(command: Callable[[argparse.Namespace], None], arguments: argparse.Namespace) -> int:
@@ -137,8 +159,18 @@ def _bytes_in(file: str) -> bytes:
         with sys.stdin.buffer if file == "-" else Path(file).open("rb") as stream:
             return stream.read(limits.FILE_BYTES + 1)
     except OSError as error:
-        fault = message("{file} cannot be opened: {reason}.", file=file, reason=str(error.strerror))
-        raise InputError(fault) from None
+        raise InputError(_why_not_opened(file, error)) from None
+
+
+def _why_not_opened(file: str, error: OSError) -> Message:
+    """The system gives its reasons in English, so the usual ones are worded here."""
+    if isinstance(error, FileNotFoundError):
+        return message("{file} cannot be opened: there is no such file.", file=file)
+    if isinstance(error, IsADirectoryError):
+        return message("{file} cannot be opened: it is a folder.", file=file)
+    if isinstance(error, PermissionError):
+        return message("{file} cannot be opened: you may not read it.", file=file)
+    return message("{file} cannot be opened: {reason}.", file=file, reason=str(error.strerror))
 
 
 def _problem_in(file: str) -> Problem:

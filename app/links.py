@@ -109,7 +109,7 @@ class Link:
 def in_this_language(address: str) -> str:
     """An address of ours that opens in the language on show. English needs no parameter."""
     language = current_language()
-    if language is ENGLISH or _NAMES_A_LANGUAGE.search(address):
+    if language.code == ENGLISH.code or _NAMES_A_LANGUAGE.search(address):
         return address
     place, hash_mark, anchor = address.partition("#")
     page, _, query = place.partition("?")

@@ -1,11 +1,12 @@
 """The API's request and responses, as the OpenAPI schema describes them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
+from pydantic.json_schema import models_json_schema
 
 from engine import families
 from engine.core.catalogues import LOCALES
@@ -209,3 +210,13 @@ class Fault(BaseModel):
 
 class Refusal(BaseModel):
     error: Fault
+
+
+def extract(*_: object, **__: object) -> Iterator[tuple[int, str, tuple[str], list[str]]]:
+    """Babel's extraction method, for the descriptions that the API's reference page shows."""
+    models = (TraceRequest, Trace, CheckRequest, Marking, Refusal)
+    schema = models_json_schema([(model, "validation") for model in models])[1]
+    for model in schema["$defs"].values():
+        for field in model["properties"].values():
+            if "description" in field:
+                yield 1, "gettext", (field["description"],), ["Translators: keep the `code`."]

@@ -6,17 +6,19 @@ with in_language(PSEUDO):
 
 import re
 from functools import cache
-from gettext import NullTranslations
 from pathlib import Path
 from string import ascii_letters
 
 from babel.messages.extract import extract_from_dir
 from babel.messages.frontend import parse_mapping_cfg
 
+from engine.core.language import Language
+
 ROOT = Path(__file__).parent.parent
 _ACCENTS = str.maketrans(ascii_letters, "áƀçðéƒĝĥíĵķĺɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĹṀÑÓÞǪŔŠŢÚṼŴẊÝŽ")
 # Formulas and slots, and the tags, entities and slots of Jinja's templates.
 _KEPT = re.compile(r"(\$[^$]*\$|\{\{|\{[^{}]*\}|</?[a-z][^<>]*>|&\w+;|%\(\w+\)s)")
+_DECLARATIONS = ("{names} free", "{names} integer", "{names} binary")
 _WORD = re.compile("[A-Za-z]{2,}")
 
 
@@ -39,7 +41,7 @@ def accented(template: str) -> str:
     return f"⟦{''.join(pieces)}⟧"
 
 
-class Pseudo(NullTranslations):
+class Pseudo(Language):
     """Translations that wrap and accent each template, and fail for one that Babel missed."""
 
     def gettext(self, template):
@@ -51,14 +53,17 @@ class Pseudo(NullTranslations):
     def pgettext(self, context, template):
         assert (context, template) in extracted(), f"Babel does not extract {template!r}"
         # A problem has to stay readable.
-        return template if context.startswith("a whole problem") else accented(template)
+        is_typed = context.startswith(("a whole problem", "a keyword", "the letter of a row"))
+        return template if is_typed else accented(template)
 
     def npgettext(self, context, one, many, count):
         assert (context, (one, many)) in extracted(), f"Babel does not extract {one!r}"
+        if one in _DECLARATIONS:
+            return one
         return accented(one if count == 1 else many)
 
 
-PSEUDO = Pseudo()
+PSEUDO = Pseudo("en", conjunction=" áñð ")
 
 
 def english_in(shown: str, given: str = "") -> list[str]:

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+from app.content.language import language_tag
 from app.drawing.measures import Fit, fit_of
 from app.exports import tikz
 from app.exports.document import Section, sections, title_of, used_columns
 from app.exports.illustrating import Illustrator
 from app.exports.latex_text import Setter, escaped
+from engine.core.language import ENGLISH, current_language
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.sheet import Cell, Sheet
 from engine.showing.text import Text
@@ -20,6 +22,8 @@ SLIDE_DETAILS = 3
 # In the article, more details than this come after the rest, where a page can break among them.
 DETAILS_KEPT_WITH_SHEET = 5
 
+# \sheet centres a table or a picture, and shrinks it if it is wider than the text or taller than
+# its first argument. \beside makes two columns, of which the first has the given share.
 _PREAMBLE = r"""\usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
 \usepackage{lmodern,amsmath,graphicx,xcolor,colortbl}
@@ -29,22 +33,20 @@ _PREAMBLE = r"""\usepackage[T1]{fontenc}
 \definecolor{leavingwash}{HTML}{FDEBDC}
 \definecolor{flaggedwash}{HTML}{FBF0BE}
 \renewcommand{\arraystretch}{1.35}
-% Centres a table or a picture, and shrinks it if it is wider than the text or taller than the
-% first argument.
 \newsavebox{\sheetbox}
 \newcommand{\sheetheight}{\dimexpr\ht\sheetbox+\dp\sheetbox\relax}
 \newcommand{\sheet}[2]{\sbox{\sheetbox}{#2}%
   \ifdim\wd\sheetbox>\linewidth\sbox{\sheetbox}{\resizebox{\linewidth}{!}{\usebox{\sheetbox}}}\fi
   \ifdim\sheetheight>#1\sbox{\sheetbox}{\resizebox*{!}{#1}{\usebox{\sheetbox}}}\fi
   \par\noindent\makebox[\linewidth]{\usebox{\sheetbox}}\par}
-% Two columns, of which the first has the given share of the width.
 \newcommand{\beside}[4][t]{\par\noindent
   \begin{minipage}[#1]{#2\linewidth}\vspace{0pt}\raggedright#3\end{minipage}\hfill
   \begin{minipage}[#1]{\dimexpr0.98\linewidth-#2\linewidth}\vspace{0pt}#4\end{minipage}\par}"""
-_FOR_SLIDES = r"""% The height under the title, and the rest of it under a given height.
-\newlength{\room}\newlength{\rest}\AtBeginDocument{\setlength{\room}{0.86\textheight}}
+# \room is the height under the title, and \rest what is left of it under a given height.
+# \words sets its words in the largest type in which they fit the rest.
+_FOR_SLIDES = r"""\newlength{\room}\newlength{\rest}
+\AtBeginDocument{\setlength{\room}{0.86\textheight}}
 \newcommand{\under}[1]{\medskip\setlength{\rest}{\dimexpr\room-#1-\medskipamount}}
-% Sets words in the largest type in which they fit the rest.
 \newcommand{\try}[2]{\sbox{\sheetbox}{\parbox{\linewidth}{\raggedright#1#2}}}
 \newcommand{\words}[1]{\try{\large}{#1}%
   \ifdim\sheetheight>\rest\try{}{#1}\fi
@@ -102,6 +104,10 @@ def _pictures(
 
 
 def _document(notated: NotatedTrace, preamble: list[str], blocks: list[str]) -> str:
+    if current_language().code != ENGLISH.code:
+        # For hyphens. Babel's files for these languages would also change how mathematics is set.
+        language = rf"\babelprovide[import={language_tag()},main]{{reader}}"
+        preamble = [*preamble, r"\usepackage[english]{babel}", language]
     head = [*preamble, rf"\title{{{escaped(title_of(notated))}}}", r"\author{}\date{}"]
     return "\n\n".join(["\n".join(head), r"\begin{document}", *blocks, r"\end{document}"]) + "\n"
 

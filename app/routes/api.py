@@ -20,7 +20,7 @@ from engine.core.budget import check_budget
 from engine.core.catalogues import language_named
 from engine.core.errors import InputError
 from engine.core.language import use_language
-from engine.core.messages import message, quoted, sentences
+from engine.core.messages import message, quoted, sentences, translated
 
 # A longer answer ends with `next_step`, from which another request goes on.
 MOST_CHARACTERS = 48 * 1024 * 1024
@@ -128,4 +128,4 @@ async def health() -> JSONResponse:
 
 @router.get("/docs", include_in_schema=False)
 async def reference(request: Request) -> Response:
-    return render("api.html", schema=request.app.openapi())
+    return render("api.html", schema=request.app.openapi(), translated=translated)

@@ -28,6 +28,7 @@ from app.server.dependencies import (
 )
 from app.solving import traces
 from engine.core.errors import InputError
+from engine.reading.vocabulary import folded
 from engine.writing import WRITERS
 
 router = APIRouter()
@@ -57,7 +58,7 @@ async def download(request: Request, link: LinkDep) -> Response:
         ending = ending if kind == "text" else f".{kind}"
     elif kind:
         raise HTTPException(404)
-    name = re.sub(r"[^a-z0-9]+", "-", title.lower())[:40].strip("-") or "problem"
+    name = re.sub(r"[^a-z0-9]+", "-", folded(title))[:40].strip("-") or "problem"
     headers = {"Content-Disposition": f'attachment; filename="{name}{ending}"'}
     return Response(text.encode(errors="replace"), headers=headers, media_type=media_type)
 

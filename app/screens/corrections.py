@@ -19,8 +19,6 @@ from engine.reading.work.script import (
 )
 from engine.reading.work.table import ColumnRole, RowRole, Style, Table
 
-NO_TABLEAU = "none"
-
 
 class Correction(BaseModel):
     """One grid as the student says that it is."""

@@ -11,6 +11,7 @@ from app.screens.stepper import Stepper
 from app.solving import traces
 from engine.core.messages import Message, Words
 from engine.showing.books import STANDARD, read_notation
+from engine.showing.notated_problem import ROW_LETTER
 from engine.showing.pictures.scene import Scene
 from engine.showing.sheet import Sheet
 from engine.showing.text import Name, Piece, Text, marked, text, worded
@@ -19,9 +20,11 @@ _DEFINED = re.compile(r"\*([^*]+)\*")
 
 
 def told(sentence: Message) -> Text:
-    """Each slot is a variable, primed if it ends in `_new`. Stars mark a term being defined."""
+    """Each slot is a variable or a row, primed if it ends in `_new`. Stars mark a new term."""
     slots = re.findall(r"\{(\w+)\}", sentence.template)
-    names = {slot: Name.of(slot.replace("_new", "'")) for slot in slots}
+    names = {
+        slot: Name.of(slot.replace("_new", "'").replace("R", str(ROW_LETTER))) for slot in slots
+    }
     pieces: list[Piece] = []
     for part in worded(sentence, names):
         if isinstance(part, str):

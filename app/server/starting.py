@@ -6,6 +6,7 @@ import signal
 import socket
 import sys
 from contextlib import suppress
+from gettext import gettext as _
 from threading import Thread
 from typing import Any, cast
 
@@ -35,7 +36,7 @@ def serve(host: str, port: int, workers: int | None) -> None:
     if sys.platform == "win32":
         # With more, uvicorn takes an event loop that cannot start the pool's processes.
         if workers not in (None, 1):
-            print("On Windows there is one worker.", file=sys.stderr)
+            print(_("On Windows there is one worker."), file=sys.stderr)
         workers = 1
     workers = workers or default_workers()
     if workers == 1 or sys.platform != "linux":

@@ -1,5 +1,6 @@
 """The languages on offer: English, and one for each gettext catalogue in `engine/locale`."""
 
+from decimal import Decimal
 from functools import cache
 from gettext import GNUTranslations
 from io import BytesIO
@@ -16,6 +17,8 @@ LOCALES = {"en": "en"} | {
 }
 # A point between thousands would look like a decimal point to half of a language's readers.
 THOUSANDS_MARK = "\u202f"
+# Babel's patterns for lists take no account of the next word. Spanish writes “x e y”.
+CONJUNCTIONS_BY_LETTER = {"es": {"i": " e ", "y": " e "}}
 
 
 def language_named(code: str | None) -> Language:
@@ -27,10 +30,18 @@ def language_named(code: str | None) -> Language:
 def _language(code: str) -> Language:
     if code == ENGLISH.code:
         return ENGLISH
-    from babel.numbers import get_decimal_symbol  # English need not wait for Babel.
+    from babel import Locale, numbers  # English need not wait for Babel.
 
-    mark = get_decimal_symbol(LOCALES[code])
-    language = Language(code, mark, "," if mark == "." else THOUSANDS_MARK)
+    locale = Locale.parse(LOCALES[code])
+    mark = numbers.get_decimal_symbol(locale)
+    language = Language(
+        code,
+        decimal_mark=mark,
+        thousands_mark="," if mark == "." else THOUSANDS_MARK,
+        is_singular_below_two=locale.plural_form(Decimal("1.5")) == "one",
+        conjunction=locale.list_patterns["standard"]["end"].format("", ""),
+        conjunction_by_letter=CONJUNCTIONS_BY_LETTER.get(code, {}),
+    )
     language.add_fallback(GNUTranslations(BytesIO(_compiled(LOCALES[code]))))
     return language
 

@@ -1,20 +1,36 @@
 """The language in which things are being shown: English, unless a caller has set another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass, field
 from gettext import NullTranslations
 
 
+@dataclass(eq=False)
 class Language(NullTranslations):
-    """A language: its `code` in links, and how it writes numbers. Its words are in a fallback."""
+    """A language: its `code` in links, and how it writes numbers and lists.
 
-    def __init__(self, code: str, decimal_mark: str, thousands_mark: str) -> None:
+    Its words are in a fallback.
+    """
+
+    code: str
+    decimal_mark: str = "."
+    thousands_mark: str = ","
+    # Gettext counts only in whole numbers. French has “1,5 planche”.
+    is_singular_below_two: bool = False
+    # What joins the last item of a list, and what does so before a variable of a certain letter.
+    conjunction: str = " and "
+    conjunction_by_letter: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
         super().__init__()
-        self.code, self.decimal_mark, self.thousands_mark = code, decimal_mark, thousands_mark
+
+    def conjunction_before(self, name: str) -> str:
+        return self.conjunction_by_letter.get(name.rstrip("0123456789").lower(), self.conjunction)
 
 
-ENGLISH = Language("en", ".", ",")
+ENGLISH = Language("en")
 
 _current: ContextVar[NullTranslations] = ContextVar("language", default=ENGLISH)
 

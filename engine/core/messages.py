@@ -9,14 +9,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
 from typing import TypeAlias
 
-from engine.core.language import in_language, translated, translated_plural
+from engine.core.language import current_language, in_language, translated, translated_plural
 
 __all__ = [
     "Message", "Unfilled", "Value", "Words", "in_language", "listed", "message", "message_in",
-    "plural", "quoted", "sentences", "sounds_like_i", "translated", "translated_plural",
+    "plural", "quoted", "sentences", "translated", "translated_plural",
     "unfilled", "verbatim",
 ]  # fmt: skip
 
@@ -42,9 +41,23 @@ class Message:
         return translated(self.template, self.context).format(**dict(self.values))
 
 
+@dataclass(frozen=True, slots=True)
+class _Series:
+    """Items between commas. In a whole list, the language's conjunction joins the last."""
+
+    items: tuple[Value, ...]
+    is_whole: bool
+
+    def __str__(self) -> str:
+        *first, last = map(str, self.items)
+        if not (first and self.is_whole):
+            return ", ".join([*first, last])
+        return ", ".join(first) + current_language().conjunction_before(last) + last
+
+
 # What a user reads as a label or a title: a message, or one that has just been worded.
 Words: TypeAlias = Message | str
-Value: TypeAlias = str | int | Fraction | Message
+Value: TypeAlias = str | int | Fraction | Message | _Series
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,25 +102,13 @@ def quoted(text: str, most: int = 40) -> Message:
 
 def listed(values: Iterable[Value], most: int = 8) -> Message:
     """`a`, `a and b`, `a, b and c`; a long list ends with how many more there are."""
-    names = list(values)
+    names = tuple(values)
     if len(names) < 2:
         return verbatim(names[0] if names else "")
     if len(names) <= most:
-        items, last = reduce(_with_comma, names[:-1]), names[-1]
-        if isinstance(last, str) and sounds_like_i(last):
-            return message_in("before y or i", "{items} and {last}", items=items, last=last)
-        return message("{items} and {last}", items=items, last=last)
-    shown, rest = reduce(_with_comma, names[: most - 1]), len(names) - most + 1
+        return verbatim(_Series(names, is_whole=True))
+    shown, rest = _Series(names[: most - 1], is_whole=False), len(names) - most + 1
     return plural("{items} and {count} more", "{items} and {count} more", rest, items=shown)
-
-
-def sounds_like_i(name: str) -> bool:
-    """Spanish has another word for “and” before such a variable: x e y."""
-    return name.rstrip("0123456789").lower() in ("y", "i")
-
-
-def _with_comma(items: Value, item: Value) -> Value:
-    return message_in("within a list", "{items}, {item}", items=items, item=item)
 
 
 def sentences(first: Message, *others: Message | None) -> Message:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
 
-from engine.core.messages import Words, message
+from engine.core.messages import Words, message, message_in
 from engine.core.numbers import ONE, ZERO, Cost, Rational, WithM
 
 # A source and a destination, each from 0.
@@ -40,7 +40,7 @@ class Network:
         names: list[Words] = [*self.sources, *self.destinations]
         is_alone = len(self.dummies) == 1
         for n, line in enumerate(self.dummies, 1):
-            names[line] = message("Dummy") if is_alone else message("Dummy {n}", n=n)
+            names[line] = _dummy_name(line < len(self.sources), None if is_alone else n)
         return tuple(names)
 
     @property
@@ -97,3 +97,9 @@ class Network:
 
 def variable_of(route: Route) -> str:
     return f"x_{route[0] + 1}_{route[1] + 1}"
+
+
+def _dummy_name(is_source: bool, n: int | None) -> Words:
+    if is_source:
+        return message_in("a source", "Dummy {n}", n=n) if n else message_in("a source", "Dummy")
+    return message("Dummy {n}", n=n) if n else message("Dummy")

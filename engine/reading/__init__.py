@@ -5,11 +5,14 @@ from dataclasses import replace
 
 from engine.core import limits
 from engine.core.problem import Problem, Stretch
+from engine.reading import keywords
 from engine.reading.account import accounted
 from engine.reading.dispatch import read_any_format
 from engine.reading.plausibility import doubts_about
 
-_TITLE = re.compile(r"\s*title[ \t]*:([^\n\r\u2028\u2029\x85\x0b\x0c]*)", re.IGNORECASE)
+_TITLE = re.compile(
+    rf"\s*(?:{keywords.TITLE})[ \t\xa0\u202f]*:([^\n\r\u2028\u2029\x85\x0b\x0c]*)", re.IGNORECASE
+)
 LONGEST_TITLE = 100
 
 

@@ -9,6 +9,7 @@ from engine.core.problem import Edit, Problem, Splice
 from engine.reading import read
 from engine.reading.formats.grids import as_grid
 from engine.reading.formats.table_layout import has_relations, is_objective_label, sense_in
+from engine.reading.keywords import WRITTEN
 from engine.reading.programs import CodeError
 from engine.reading.source import LINE_END, Source
 from engine.reading.text import LONGEST_PROSE
@@ -90,7 +91,7 @@ def _as_a_table(text: str) -> Iterator[Edit]:
         ("tableau", message("Read it as a tableau")),
         ("game", message("Read it as a game")),
     ):
-        edit = Edit(label, (Splice(0, 0, f"{word}\n"),))
+        edit = Edit(label, (Splice(0, 0, f"{WRITTEN.get(word, word)}\n"),))
         outcome = _tried(edit.apply(text))
         if isinstance(outcome, Problem) and outcome.constraints and _kind_of(outcome) == word:
             yield edit

@@ -90,7 +90,7 @@ def _about_the_objective(problem: Problem) -> Iterator[Notice]:
             ),
             prominent=True,
         )
-    elif loose and not in_rows & problem.objective.keys():
+    elif loose and in_rows and not in_rows & problem.objective.keys():
         yield Notice(
             message(
                 "The objective is in {loose}, but the constraints are in {held}. Check that "

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from itertools import groupby, islice
 
 from engine.core.form import Form
-from engine.core.messages import plural
+from engine.core.messages import message_in, plural
 from engine.core.numbers import Rational
 from engine.core.problem import FREE, Bounds, Coefficients
 from engine.showing.notated_problem import NotatedProblem
@@ -25,6 +25,8 @@ from engine.showing.text import (
 # With more variables than this most terms are absent, and columns would be mostly gaps.
 MOST_ALIGNED = 12
 MOST_TERMS = 30
+
+_BETWEEN_RULES = message_in("between rules on signs", ";  ")
 
 
 def algebra(
@@ -109,7 +111,7 @@ def ranges(notated: NotatedProblem, form: Form) -> Text:
         integers = joined(map(notated.name, notated.problem.integers), ", ")
         count = len(notated.problem.integers)
         said.append(say_plural("${names}$ integer", "${names}$ integer", count, names=integers))
-    return joined(said, ";  ")
+    return joined(said, str(_BETWEEN_RULES))
 
 
 def in_range(bounds: Bounds, names: list[Name]) -> Text:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine.core.form import Form, Variable
-from engine.core.messages import message
+from engine.core.messages import message, message_in
 from engine.core.numbers import Cost, Rational, m_part
 from engine.core.problem import Coefficients, Problem, Sense
 from engine.core.steps import Phase
@@ -19,6 +19,9 @@ C_J, Z_J, C_B = Name("C", "j"), Name("Z", "j"), Name("C", "B")
 DELTA_J = Name("Δ", "j")
 # In place of a row: the real objective, where it is carried through Phase I.
 CARRIED = -4
+
+# Translators: R, F or L, which are the letters that are read in a typed row operation.
+ROW_LETTER = message_in("the letter of a row, as in R1", "R")
 
 
 @dataclass(frozen=True)
@@ -158,14 +161,14 @@ class NotatedProblem:
 
     def row_name(self, tableau: Tableau, row: int) -> Text:
         """R1, R2, …, unless variables have those names."""
-        number = self.row_number(tableau, row)
-        if self._has_variables_named_r:
+        number, letter = self.row_number(tableau, row), str(ROW_LETTER)
+        if letter in self._numbered_stems:
             return text(message("Row {n}", n=number))
-        return text(Name("R", number))
+        return text(Name(letter, number))
 
     @cached_property
-    def _has_variables_named_r(self) -> bool:
-        return any(name.stem == "R" and name.subscript for name in self._taken)
+    def _numbered_stems(self) -> set[str]:
+        return {name.stem for name in self._taken if name.subscript}
 
     def difference(self, phase: Phase) -> Text:
         """Cj − Zj or Zj − Cj, whichever the objective row holds."""

@@ -11,7 +11,7 @@ from engine.core.problem import REVERSED, Coefficients, Relation, combine, dot
 from engine.showing.notated_problem import NotatedProblem
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.sheet import Sheet, table
-from engine.showing.story import Aside, Beat
+from engine.showing.story import Aside, Beat, Story
 from engine.showing.text import (
     RELATION_SIGNS,
     Name,
@@ -123,6 +123,8 @@ def optimality_argument(notated: NotatedTrace, ending: Optimal) -> Text:
         sign=sign,
         value=ending.objective,
     )
+    if list(rest.values()) == [ONE]:
+        bounded = say("Also, {ends}.", ends=ends)  # The bound is the variable's own.
     return sentences(opening, bounded if rest else (), closing)
 
 
@@ -220,14 +222,18 @@ def ray_table(notated: NotatedTrace, ending: Unbounded) -> Sheet:
     return table(headings, rows, total=True)
 
 
-def ray_beat(notated: NotatedTrace, ending: Unbounded, why: Text) -> Beat:
-    values: dict[str, Piece] = {
+def _ray_words(notated: NotatedTrace, ending: Unbounded) -> dict[str, Piece]:
+    return {
         "point": notated.values(ending.solution),
         "ray": math("(", series(ending.ray.values(), most=8), ")"),
         "t": ray_parameter(notated),
         "z": notated.objective,
         "value": objective_on_ray(notated, ending),
     }
+
+
+def ray_beat(notated: NotatedTrace, ending: Unbounded, why: Text) -> Beat:
+    values = _ray_words(notated, ending)
     if notated.problem.sense == "max":
         says = say(
             "The problem is unbounded. Start at {point} and go {t} times the direction {ray}: "
@@ -277,13 +283,7 @@ def not_yet_unbounded() -> Text:
 
 def whole_ray_beat(notated: NotatedTrace, ending: Unbounded) -> Beat:
     """The verdict on an integer program, whose `solution` and `ray` are whole."""
-    values: dict[str, Piece] = {
-        "point": notated.values(ending.solution),
-        "ray": math("(", series(ending.ray.values(), most=8), ")"),
-        "t": ray_parameter(notated),
-        "z": notated.objective,
-        "value": objective_on_ray(notated, ending),
-    }
+    values = _ray_words(notated, ending)
     if notated.problem.sense == "max":
         says = say(
             "The integer program is unbounded. From {point}, go {t} times the direction {ray}: "
@@ -304,3 +304,21 @@ def whole_ray_beat(notated: NotatedTrace, ending: Unbounded) -> Beat:
     )
     draw = partial(ray_table, notated, ending)
     return Beat(message("There is no optimum"), says, draw, why, [text(CHECKED)])
+
+
+class OpenRegionStory(Story[Unbounded]):
+    """For a method that sees from the region that there is no optimum, and then proves it."""
+
+    title = message("Unbounded")
+    beats = ("answer", "proof")
+
+    def proof(self) -> Beat:
+        why = say(
+            "An open region alone does not make a problem unbounded. "
+            "The objective must also improve in a direction in which the region runs on."
+        )
+        return ray_beat(self.notated, self.step, why)
+
+    def summary(self) -> Beat:
+        proof, says = self.proof(), self.beat("answer").says
+        return replace(proof, title=self.title, says=sentences(says, proof.says))

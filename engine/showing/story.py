@@ -67,21 +67,24 @@ class Beat:
     offers: Sequence[FollowUp] = ()
 
 
-class Story(Generic[S]):
-    """The telling of one step.
-
-    Each name in `beats` is a method that returns a Beat, and appears in links.
-    `words` are the values that any of its sentences may use.
-    """
-
-    beats: tuple[str, ...] = ("summary",)
+class AboutAStep(Generic[S]):
+    """What a story and a question share. `words` are the values that any sentence may use."""
 
     def __init__(self, notated: NotatedTrace, index: int, step: S) -> None:
         self.notated, self.index, self.step = notated, index, step
         self.words: dict[str, Piece] = dict(notated.words(step.phase))
 
-    def say(self, template: str, **values: Piece) -> Text:
+    def say(self, template: str, /, **values: Piece) -> Text:
         return say(template, **self.words | values)
+
+
+class Story(AboutAStep[S]):
+    """The telling of one step.
+
+    Each name in `beats` is a method that returns a Beat, and appears in links.
+    """
+
+    beats: tuple[str, ...] = ("summary",)
 
     @property
     def title(self) -> Words:

@@ -16,7 +16,7 @@ from engine.core.language import (
     translated_plural,
     with_decimal_mark,
 )
-from engine.core.messages import Message, Words, message_in, sounds_like_i
+from engine.core.messages import Message, Words, message_in
 from engine.core.numbers import ZERO, Cost, Rational, WithM, decimal, exact_places
 from engine.core.problem import Relation, stem_and_number
 
@@ -185,7 +185,7 @@ def joined(items: Iterable[Piece], separator: str = " ") -> Text:
 def _may_have_a_comma(parts: Text) -> bool:
     return any(
         (isinstance(part, Rational) and part.denominator != 1)
-        or (isinstance(part, str) and bool(re.search("[0-9],[0-9]", part)))
+        or (isinstance(part, str) and bool(re.search("[0-9][,/][0-9]", part)))
         or (isinstance(part, Span) and _may_have_a_comma(part.parts))
         for part in parts
     )
@@ -202,9 +202,7 @@ def listing(items: Iterable[Piece], most: int = 6) -> Text:
         return text(*pieces)
     if len(pieces) <= most:
         first, last = joined(pieces[:-1], ", "), text(pieces[-1])
-        if sounds_like_i(_opening_name(last)):
-            return say_in("before y or i", "{items} and {last}", items=first, last=last)
-        return say("{items} and {last}", items=first, last=last)
+        return text(first, current_language().conjunction_before(_opening_name(last)), last)
     shown, rest = joined(pieces[: most - 1], ", "), len(pieces) - most + 1
     return say_plural("{items} and {count} more", "{items} and {count} more", rest, items=shown)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
+from typing import Any, ClassVar, TypeAlias, TypeVar
 
 from engine.core.choices import Chosen
 from engine.core.messages import Words, quoted
@@ -13,8 +13,8 @@ from engine.showing.notated_trace import NotatedTrace
 from engine.showing.pictures.scene import Scene
 from engine.showing.sheet import Sheet
 from engine.showing.spelling import USUAL, Spelling
-from engine.showing.story import Aside
-from engine.showing.text import Piece, Text, say, say_in, say_plural, sentences
+from engine.showing.story import AboutAStep, Aside
+from engine.showing.text import Text, say, say_in, say_plural, sentences
 from engine.tutoring.answers import Given, read_number
 from engine.tutoring.mistakes import Slip
 
@@ -81,7 +81,7 @@ def wrong_in_several_ways(slips: Sequence[Slip], marks: Mapping[str, str]) -> Ju
     return Judgement(False, says, first, marks, further=further)
 
 
-class Question(Generic[S]):
+class Question(AboutAStep[S]):
     """A question about one step. Only `judge`, `move` and `solution` may give its answer away."""
 
     name: str
@@ -95,13 +95,6 @@ class Question(Generic[S]):
     offers_all = False
     # The blank that the hints and the lit cells are about, where they go a blank at a time.
     focus = ""
-
-    def __init__(self, notated: NotatedTrace, index: int, step: S) -> None:
-        self.notated, self.index, self.step = notated, index, step
-        self.words: dict[str, Piece] = dict(notated.words(step.phase))
-
-    def say(self, template: str, /, **values: Piece) -> Text:
-        return say(template, **self.words | values)
 
     def prompt(self) -> Text:
         raise NotImplementedError

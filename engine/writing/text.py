@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from engine.core.errors import InputError
 from engine.core.game import Game
-from engine.core.messages import listed, message
+from engine.core.messages import listed, message, plural
 from engine.core.network import Network
 from engine.core.numbers import ONE, ZERO
 from engine.core.problem import Bounds, Coefficients, Constraint, Problem, in_column_order
 from engine.reading import read
-from engine.reading.formats.game import CERTAIN
+from engine.reading.keywords import WRITTEN
 from engine.reading.text import read_as_typed, read_text
 from engine.writing.spelling import Written, exact, in_order, objective_terms, range_of, sum_of
 
@@ -36,15 +36,17 @@ def as_text(problem: Problem) -> Written:
 
 def as_table(table: Network, title: str | None = None) -> str:
     """With tabs, so that a name may hold spaces."""
-    beside = {} if table.is_assignment else {"supply": table.supplies, "storage": table.storage}
-    below = {} if table.is_assignment else {"demand": table.demands, "shortage": table.shortage}
+    supply, demand = str(WRITTEN["supply"]), str(WRITTEN["demand"])
+    beside = {} if table.is_assignment else {supply: table.supplies, "storage": table.storage}
+    below = {} if table.is_assignment else {demand: table.demands, "shortage": table.shortage}
     beside = {name: numbers for name, numbers in beside.items() if numbers}
     rows = [["", *table.destinations, *beside]]
     for i, (name, costs) in enumerate(zip(table.sources, table.costs, strict=True)):
         cells = ("-" if c is None else exact(c) for c in costs)
         rows.append([name, *cells, *(exact(numbers[i]) for numbers in beside.values())])
     rows += [[name, *map(exact, numbers)] for name, numbers in below.items() if numbers]
-    keyword = ("assignment" if table.is_assignment else "transport") + " max" * table.maximises
+    kind = WRITTEN["assignment" if table.is_assignment else "transport"]
+    keyword = f"{kind} max" if table.maximises else str(kind)
     return "\n".join([*filter(None, [title]), keyword, *map("\t".join, rows)]) + "\n"
 
 
@@ -54,10 +56,10 @@ def as_payoffs(game: Game, title: str | None = None) -> str:
     lines = [["", *columns]]
     lines += [[name, *map(exact, row)] for name, row in zip(rows, game.payoffs, strict=True)]
     table = "".join("\t".join(line) + "\n" for line in lines)
-    keyword = CERTAIN
+    keyword = WRITTEN["certain game"]
     with suppress(InputError):
-        keyword = "game" if read(f"game\n{table}").game else CERTAIN
-    return f"title: {title}\n" * bool(title) + f"{keyword}\n{table}"
+        keyword = WRITTEN["game"] if read(f"{WRITTEN['game']}\n{table}").game else keyword
+    return f"{WRITTEN['title']}: {title}\n" * bool(title) + f"{keyword}\n{table}"
 
 
 def is_same(one: Problem, other: Problem) -> bool:
@@ -92,11 +94,22 @@ def _algebra(problem: Problem, name: Callable[[str], str], binaries: Sequence[st
     # Only under this heading does a limit such as x <= 4 set a range instead of adding a row.
     needs_heading = any((lower or 0) > 0 or (upper or 0) != 0 for lower, upper in groups)
     lines += ["bounds"] if needs_heading else []
-    lines += [range_of(bounds, ", ".join(names), exact) for bounds, names in groups.items()]
-    integers = [variable for variable in problem.integers if variable not in binaries]
-    for domain, variables in (("integer", integers), ("binary", binaries)):
-        lines += [f"{', '.join(map(name, variables))} {domain}"] if variables else []
+    lines += [_range(bounds, names) for bounds, names in groups.items()]
+    # Translators: these declare variables in a typed problem, so keep to the reader's words.
+    if whole := [name(variable) for variable in problem.integers if variable not in binaries]:
+        said = plural("{names} integer", "{names} integer", len(whole), names=", ".join(whole))
+        lines.append(str(said))
+    if either := [*map(name, binaries)]:
+        said = plural("{names} binary", "{names} binary", len(either), names=", ".join(either))
+        lines.append(str(said))
     return "\n".join(lines) + "\n"
+
+
+def _range(bounds: Bounds, names: Sequence[str]) -> str:
+    if bounds.is_free:
+        # Translators: this declares variables in a typed problem, so keep to the reader's words.
+        return str(plural("{names} free", "{names} free", len(names), names=", ".join(names)))
+    return range_of(bounds, ", ".join(names), exact)
 
 
 def _is_solved(row: Constraint) -> bool:

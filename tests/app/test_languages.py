@@ -5,15 +5,20 @@ from html import unescape
 
 import pytest
 
-from app.cli import main
+import engine
+from app.cli import COMMANDS, main
 from app.content.course import LESSONS
 from app.content.gallery import EXAMPLES
 from app.links import Link
+from engine import families
 from engine.core.catalogues import language_named
 from engine.core.language import in_language
 from engine.core.messages import listed
 from engine.core.numbers import Rational
+from engine.showing.pictures.axes import spelt_point
+from engine.showing.spelling import Spelling
 from engine.showing.text import Name, joined, listing, math, plain, text
+from engine.writing import as_payoffs, as_table, as_text
 from tests.app.test_pseudo_pages import ADDRESSES, Reader
 from tests.support import WORKSHOP
 from tests.test_catalogues import OTHERS
@@ -122,10 +127,90 @@ def test_the_terminal(tmp_path, capsys):
     assert not ENGLISH.search(printed)
 
 
+@each_language
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_the_terminals_help(capsys, code, command):
+    with pytest.raises(SystemExit):
+        main([*command.split(), "--lang", code, "--help"])
+    printed = capsys.readouterr().out
+    assert "--lang" in printed
+    assert not re.findall(r"(?<![-\w])(?:the|of|default|usage|show)\b", printed)
+
+
+def test_the_terminals_refusals_and_then_english_again(tmp_path, capsys):
+    with pytest.raises(SystemExit):
+        main(["--lang", "es", "solve"])
+    assert "faltan estos argumentos" in capsys.readouterr().err
+    assert main(["--lang", "fr", "solve", str(tmp_path)]) == 2
+    assert "c’est un dossier" in capsys.readouterr().err
+    with pytest.raises(SystemExit):
+        main(["solve"])
+    assert "arguments are required" in capsys.readouterr().err
+
+
+@each_language
+def test_the_apis_reference_is_translated_and_its_schema_is_not(client, code):
+    assert not ENGLISH.search(
+        re.sub("<code>.*?</code>|<[^>]*>", "", client.get(in_(code, "docs")).text)
+    )
+    assert client.get(in_(code, "openapi.json")).json() == client.get("/openapi.json").json()
+
+
+@each_language
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "transport max\n1 2 5\n3 4 5\ndemand 4 6",
+        "assignment\n1 2\n3 5",
+        "title: Two\ngame\n1 -1\n-1 2",
+        "game payoffs\n1 0 2 4\n0 1 3 5\n0 0 1 7",
+        "max x + y + z + w\nx + y + z + w <= 4\nx, y integer\nz binary\nw free",
+        "max x + y + z + w + v\nx + y + z + w + v <= 4\nx integer\ny, z binary\nw, v free",
+    ],
+)
+def test_a_problem_is_written_in_the_language_and_read_in_any(code, typed):
+    problem = engine.read(typed)
+    with in_language(language_named(code)):
+        if problem.table:
+            written = as_table(problem.table)
+        elif problem.game:
+            written = as_payoffs(problem.game, problem.title)
+        else:
+            written = as_text(problem).text
+    assert not re.search(r"\b(assignment|supply|demand|title|game|integer|binary|free)\b", written)
+    again = engine.read(written)
+    assert again == problem
+    for part in ("title", "table", "game", "integers"):
+        assert getattr(again, part) == getattr(problem, part)
+    assert len(again.notices) <= len(problem.notices)
+
+
+@pytest.mark.parametrize(
+    ("code", "typed", "shown"),
+    [
+        ("es", "F2 - 3F1; intercambiar F1 y F2", "F2"),
+        ("pt", "linha 2 - 3L1; trocar L1 com L2", "L2"),
+        ("fr", "L2 <- L2 - 3L1; échanger L1 et L2", "L2"),
+    ],
+)
+def test_rows_go_by_the_languages_letter(code, typed, shown):
+    system = engine.read("x + y = 2\n3x + y = 4")
+    trace = engine.trace(system, operations=typed)
+    assert trace.steps == engine.trace(system, operations="R2 - 3R1; swap R1 R2").steps
+    with in_language(language_named(code)):
+        assert shown in str(families.notated(trace).story(2).title)
+
+
+def test_a_downloads_name_keeps_its_accented_letters_plain(client):
+    reply = client.get(Link("Devolução à vista\nmax x\nx <= 1").to("/download.markdown"))
+    assert 'filename="devolucao-a-vista.md"' in reply.headers["content-disposition"]
+
+
 def test_lists_of_numbers_stay_unambiguous():
     with in_language(language_named("fr")):
         assert plain(joined([Rational(5, 2), Rational(3)], ", "), decimals=True) == "2,5 ; 3"
         assert plain(joined([Rational(2), Rational(3)], ", ")) == "2, 3"
+        assert plain(spelt_point((Rational(9, 2), Rational(3)), Spelling())) == "(9/2 ; 3)"
         assert plain(text(5000)) == "5 000"
 
 

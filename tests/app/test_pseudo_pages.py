@@ -1,6 +1,5 @@
 """In the pseudo-language, no page, export or script has any English of its own left."""
 
-import json
 import re
 from gettext import NullTranslations
 from html.parser import HTMLParser
@@ -99,7 +98,7 @@ def test_a_page_has_no_english(kind):
     problem = dict(parse_qsl(urlsplit(address).query)).get("problem", "")
     given = f"{NAMES} {problem} {ALSO_GIVEN.get(kind, '')}"
     if kind == "api":
-        given += json.dumps(app.openapi(), ensure_ascii=False).replace("\\n", " ")
+        given += " ".join(app.openapi()["components"]["schemas"])
     assert page.status_code < 500
     assert "⟦" in shown
     assert english_in(shown, given) == []

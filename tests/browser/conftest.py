@@ -34,8 +34,6 @@ def open_page(browser, site):
             **options,
         )
         context.set_default_timeout(15_000)
-        # A server that has only just started, beside other tests, is slow with its first page.
-        context.set_default_navigation_timeout(120_000)
         contexts.append(context)
         page = context.new_page()
         page.on("request", check)

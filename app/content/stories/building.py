@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, TypeAlias
 
+from engine.core.language import current_language
 from engine.core.messages import Message, Unfilled, verbatim
 from engine.core.numbers import Rational, exact_places, floor
 from engine.formulating.exercise import (
@@ -26,7 +27,8 @@ from engine.formulating.seeding import drawn
 from engine.writing.spelling import exact
 
 Numbers: TypeAlias = Mapping[str, Rational]
-POUNDS = ["£{n}"]
+# Other languages write the currency as a word.
+POUNDS = ["£{n}", "£{n}"]
 _SLOT = re.compile(r"\{\w+\}")
 
 
@@ -58,8 +60,9 @@ def _amount(forms: Sequence[str], number: Rational) -> Message:
     values = (("n", figure(number) + "0" * (places == 1 and forms == POUNDS)),)
     if len(forms) == 1:
         return Message(forms[0], values)
-    # A fraction takes the form of a small plural.
-    return Message(forms[0], values, forms[1], 2 if places else abs(floor(number)))
+    is_singular = abs(number) < 2 and current_language().is_singular_below_two
+    count = abs(floor(number)) if places == 0 else 1 if is_singular else 2
+    return Message(forms[0], values, forms[1], count)
 
 
 def exercise_of(table: Mapping[str, Any], numbers: Numbers) -> Exercise:

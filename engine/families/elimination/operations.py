@@ -7,9 +7,13 @@ from engine.core.errors import InputError, OptionError
 from engine.core.messages import message, plural, quoted, sentences
 from engine.families.elimination.state import Combine, Operation, Swap
 from engine.reading.text import read_as_typed
+from engine.showing.notated_problem import ROW_LETTER
 
+_ROW = re.compile(r"(?i)\b(?:row|fila|rengl[oó]n|linha|ligne)\s*|[rfl]_?(?=\d)")
 _SWAP = re.compile(
-    r"swap\s*R(\d{1,9})\s*(?:,|and|with)?\s*R(\d{1,9})|R(\d{1,9})\s*(?:<->|<=>|↔|⇄)\s*R(\d{1,9})",
+    r"(?:swap|intercambiar?|tro(?:car?|que)|[ée]change[rz]?|permut[ae][rz]?)\s*"
+    r"R(\d{1,9})\s*(?:,|and|with|y|et?|co[mn]|avec)?\s*R(\d{1,9})"
+    r"|R(\d{1,9})\s*(?:<->|<=>|↔|⇄)\s*R(\d{1,9})",
     re.I,
 )
 _TARGET_FIRST = re.compile(r"(?P<row>R\d{1,9})['′]?\s*(?:<-|←|:?=|->|→)(?P<sum>.*R.*)")
@@ -28,7 +32,7 @@ def read_operations(text: str, rows: int) -> list[Operation]:
     operations = []
     for item in items:
         try:
-            operations.append(_operation(re.sub(r"(?i)\brow\s*|r_?(?=\d)", "R", item[:200]), rows))
+            operations.append(_operation(_ROW.sub("R", item[:200]), rows))
         except InputError as error:
             wording = sentences(
                 message("{text} cannot be used as a row operation.", text=quoted(item)),
@@ -48,7 +52,7 @@ def _operation(text: str, rows: int) -> Operation:
                     "There is no {name} among {count:,} row.",
                     "There is no {name} among {count:,} rows.",
                     rows,
-                    name=name,
+                    name=str(ROW_LETTER) + name[1:],
                 )
             )
         return int(name[1:]) - 1

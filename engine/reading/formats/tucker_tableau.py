@@ -65,7 +65,6 @@ def tucker_tableau(rows: list[Row]) -> WrittenTableau | None:
         rhs_left=False,
         costs=None,
         remarks=tuple(fields for fields in others if fields is not heading),
-        carries_objective=False,
         is_condensed=True,
         is_tuckers=True,
     )

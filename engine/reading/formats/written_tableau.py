@@ -55,7 +55,6 @@ class WrittenTableau:
     rhs_left: bool
     costs: Row | None
     remarks: tuple[Row, ...]
-    carries_objective: bool
     z: Field | None = None
     z_heading: str = ""
     # Whether the basic variables have no columns, and whether their labels stand on the right.
@@ -154,7 +153,7 @@ def parse_tableau(
     for row, ahead in split if header else ():
         _drop_leading(row, ahead, header)
 
-    lines, carries = _without_carried([row for row, _ in split], header)
+    lines = _without_carried([row for row, _ in split], header)
     names = header.names if header else None
     objective = lines[_objective_at(lines, names, on_top)]
     rhs_left = header.rhs_left if header else rhs_left
@@ -169,7 +168,7 @@ def parse_tableau(
     remarks = tuple(_filled(row) for row in wordy if row is not heading)
     body = [row for row in lines if row is not objective]
     tableau = WrittenTableau(
-        names, body, objective, objective is lines[0], rhs_left, costs, remarks, carries
+        names, body, objective, objective is lines[0], rhs_left, costs, remarks
     )
     _take_z_column(tableau)
     if tableau.lacks_basic_columns:
@@ -213,9 +212,7 @@ def _drop_leading(row: WrittenRow, ahead: int, header: Header | None) -> None:
     del row.entries[: max(min(wanted, spare), 0)]
 
 
-def _without_carried(
-    lines: list[WrittenRow], header: Header | None
-) -> tuple[list[WrittenRow], bool]:
+def _without_carried(lines: list[WrittenRow], header: Header | None) -> list[WrittenRow]:
     """In Phase I some books carry the real objective along, beside the row for w."""
     names = [name.lower() for name in header.names[1:]] if header else []
     phase_one = [
@@ -223,8 +220,8 @@ def _without_carried(
     ]
     real = [row for row in lines if row.is_labelled("-?[zpf]")]
     if len(phase_one) == len(real) == 1:
-        return [row for row in lines if row is not real[0]], True
-    return lines, False
+        return [row for row in lines if row is not real[0]]
+    return lines
 
 
 def _usual_width(lines: list[WrittenRow], objective: WrittenRow) -> int:

@@ -24,7 +24,7 @@ _MARGIN = re.compile(
     r"<-|->|[←↑↓]|(?<=[\w)]) {2,}(?=[0-9(])"
     r"|(?:(?<=[^\W\d])|(?<=[^\W\d][0-9])|(?<=_[0-9])) {2,}(?=[^\W\d])"
 )
-_ROW = re.compile(r"(?i)(?:[rl]|row|fila)_?[0-9]")
+_ROW = re.compile(r"(?i)(?:[rlf]|row|fila)_?[0-9]")
 _SIGNS = re.compile(r"[\w\s.,]*>= *0[\s.]*")
 _LOOSE = re.compile(rf"^\s*({NAME}) *=.*[-+].*[^\W\d]")
 _FILLER = re.compile(rf"[-=_─━|\s{CELL}{{}}]*")

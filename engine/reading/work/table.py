@@ -1,7 +1,7 @@
 """One reading of a grid: a rectangle of cells in which each row and each column has a role."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias, get_args
+from typing import Literal, TypeAlias
 
 from engine.reading.work.cells import Cell
 
@@ -11,9 +11,6 @@ ColumnRole: TypeAlias = Literal["entry", "rhs", "own", "cost", "number", "ratio"
 RowRole: TypeAlias = Literal["body", "objective", "costs", "worth", "scratch"]
 # A condensed tableau and a dictionary have no columns for the basic variables.
 Style: TypeAlias = Literal["full", "condensed", "dictionary"]
-COLUMN_ROLES: tuple[ColumnRole, ...] = get_args(ColumnRole)
-ROW_ROLES: tuple[RowRole, ...] = get_args(RowRole)
-STYLES: tuple[Style, ...] = get_args(Style)
 # The roles of the columns that come before the entries.
 Leading: TypeAlias = tuple[ColumnRole, ...]
 # A table's row and column.

@@ -9,7 +9,17 @@ from engine.lp.geometry import Box
 from engine.showing.pictures.labels import LETTER
 from engine.showing.pictures.scene import HEIGHT, WIDTH, Place, Shape
 from engine.showing.spelling import Spelling
-from engine.showing.text import MINUS, Piece, Text, as_decimal, math, plain, text, with_a_point
+from engine.showing.text import (
+    MINUS,
+    Piece,
+    Text,
+    as_decimal,
+    joined,
+    math,
+    plain,
+    text,
+    with_a_point,
+)
 
 MOST_TICKS = 7
 MOST_NOTCHES = 30
@@ -47,6 +57,10 @@ def spelt(number: Rational, spelling: Spelling) -> str:
     if spelling.is_rounded:
         number = Rational(with_a_point(number)[0])
     return short(number, in_decimals=isinstance(spelling.text((number,))[0], str))
+
+
+def spelt_point(point: Vector, spelling: Spelling) -> Text:
+    return math("(", joined((spelt(x, spelling) for x in point), ", "), ")")
 
 
 def has_value(symbol: Piece, number: Rational, spelling: Spelling) -> Text:

@@ -9,12 +9,12 @@ from engine.lp import geometry
 from engine.lp.geometry import Box, Wall
 from engine.lp.polygon import Polygon
 from engine.showing.notated_problem import NotatedProblem
-from engine.showing.pictures.axes import Axes, has_value, spelt
+from engine.showing.pictures.axes import Axes, has_value, spelt_point
 from engine.showing.pictures.labels import Labeller
 from engine.showing.pictures.scene import Place, Shape
 from engine.showing.proofs import constraint_name
 from engine.showing.spelling import USUAL, Spelling
-from engine.showing.text import Text, joined, math, plain, say, text
+from engine.showing.text import Text, math, plain, say, text
 
 ARROW = 30
 FRINGE = 9
@@ -123,4 +123,4 @@ class Plot:
         return Shape("dot", role, (self.axes.place(point),), said, picks=picks)
 
     def coordinates(self, point: Vector) -> Text:
-        return math("(", joined((spelt(x, self.spelling) for x in point), ", "), ")")
+        return spelt_point(point, self.spelling)

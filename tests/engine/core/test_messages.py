@@ -29,7 +29,7 @@ def test_a_message_is_data_that_is_worded_in_english(made, english):
 def test_a_message_is_worded_in_the_language_in_which_it_is_shown():
     error = InputError(listed(["x", "y", quoted("z")]), 2)
     with in_language(PSEUDO):
-        assert str(error) == "⟦⟦Ĺíñé 2⟧: ⟦⟦x, y⟧ áñð ⟦“z”⟧⟧⟧"
+        assert str(error) == "⟦⟦Ĺíñé 2⟧: x, y áñð ⟦“z”⟧⟧"
     assert str(error) == "Line 2: x, y and “z”"
 
 

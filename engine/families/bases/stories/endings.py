@@ -59,10 +59,7 @@ class OptimalStory(TableStory[Optimal]):
         )
 
 
-class UnboundedStory(TableStory[Unbounded]):
-    title = message("Unbounded")
-    beats = ("answer", "proof")
-
+class UnboundedStory(proofs.OpenRegionStory, TableStory[Unbounded]):
     def answer(self) -> Beat:
         says = self.say(
             "The table lists only corners. This region runs on without end, in a direction in "
@@ -76,17 +73,6 @@ class UnboundedStory(TableStory[Unbounded]):
         )
         title = message("The best row is no optimum")
         return Beat(title, says, lambda: self.whole(self.table.best), why)
-
-    def proof(self) -> Beat:
-        why = say(
-            "An open region alone does not make a problem unbounded. "
-            "The objective must also improve in a direction in which the region runs on."
-        )
-        return proofs.ray_beat(self.notated, self.step, why)
-
-    def summary(self) -> Beat:
-        proof = self.proof()
-        return replace(proof, title=self.title, says=sentences(self.answer().says, proof.says))
 
 
 class InfeasibleStory(TableStory[Infeasible]):

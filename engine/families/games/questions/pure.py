@@ -47,6 +47,11 @@ class MarginsQuestion(NumbersQuestion[Security]):
     def labels(self) -> Sequence[Piece]:
         return [wording.name(self.step.state, *place) for place in self.places]
 
+    def box_name(self, box: int) -> Text:
+        """A row and a column may have the same name."""
+        name, (player, _) = super().box_name(box), self.places[box]
+        return say("row {name}", name=name) if player == ROWS else say("column {name}", name=name)
+
     def lines(self) -> Sequence[Text]:
         return ()
 

@@ -17,7 +17,7 @@ from engine.lp.geometry import Wall, walls_of
 from engine.lp.polygon import ORIGIN, Polygon
 from engine.showing.pictures.scene import Scene
 from engine.showing.sheet import Sheet
-from engine.showing.text import Blank, Text, math, plain, say, sentences, text
+from engine.showing.text import Blank, Text, listing, math, plain, say, sentences, text
 from engine.tutoring.answers import read_number
 from engine.tutoring.mistakes import OTHER, Slip
 from engine.tutoring.question import PICK, Answer, Filled, Judgement, as_answer, right, wrong
@@ -71,7 +71,7 @@ class LineQuestion(GraphQuestion[Boundary]):
             math("(", Blank(fields[0], labels[0]), ", ", Blank(fields[1], labels[1]), ")")
             for fields, labels in zip(_FIELDS, (first, second), strict=True)
         )
-        return [say("{items} and {last}", items=next(points), last=next(points))]
+        return [listing(points)]
 
     def start(self) -> Answer:
         return {"n2": "0", "n3": "0"} if self._has_intercepts else {}
@@ -126,10 +126,7 @@ class LineQuestion(GraphQuestion[Boundary]):
 
     def candidates(self) -> Sequence[tuple[Text, Answer]]:
         offered = [self.step.points, *(points for points, _ in self._mistaken())]
-        return [
-            (say("{items} and {last}", items=pair(p), last=pair(q)), _as_answer((p, q)))
-            for p, q in offered
-        ]
+        return [(listing([pair(p), pair(q)]), _as_answer((p, q))) for p, q in offered]
 
     def idea(self) -> Text:
         if self._has_intercepts:

@@ -133,27 +133,13 @@ class LastTouchStory(GraphStory[Optimal]):
         return replace(answer, title=self.title, says=sentences(self.slide().says, answer.says))
 
 
-class EndlessStory(GraphStory[Unbounded]):
-    title = message("Unbounded")
-    beats = ("answer", "proof")
-
+class EndlessStory(proofs.OpenRegionStory, GraphStory[Unbounded]):
     def answer(self) -> Beat:
         says = say(
             "However far the line slides the better way, it still has a point in the region. "
             "So every value is beaten by another, and there is no optimum."
         )
         return Beat(message("The line never leaves the region"), says, self.findings)
-
-    def proof(self) -> Beat:
-        why = say(
-            "An open region alone does not make a problem unbounded. "
-            "The objective must also improve in a direction in which the region runs on."
-        )
-        return proofs.ray_beat(self.notated, self.step, why)
-
-    def summary(self) -> Beat:
-        proof = self.proof()
-        return replace(proof, title=self.title, says=sentences(self.answer().says, proof.says))
 
 
 class EmptyStory(GraphStory[Infeasible]):

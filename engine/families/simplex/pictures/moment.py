@@ -14,8 +14,8 @@ from engine.lp import rules
 from engine.lp.steps import Pivot, TableauStep, holds_a_tableau
 from engine.lp.tableau import Tableau
 from engine.showing.notated_trace import NotatedTrace
-from engine.showing.pictures.axes import spelt
-from engine.showing.text import Text, joined, math
+from engine.showing.pictures.axes import spelt_point
+from engine.showing.text import Text
 
 # The path of a longer run is drawn only this far back.
 LONGEST_PATH = 150
@@ -23,7 +23,7 @@ _BEFORE_A_CHOICE = ("multipliers", "test", "leave")
 
 
 def coordinates(notated: NotatedTrace, point: Vector) -> Text:
-    return math("(", joined((spelt(x, notated.spelling) for x in point), ", "), ")")
+    return spelt_point(point, notated.spelling)
 
 
 def vector_of(notated: NotatedTrace, tableau: Tableau) -> Vector:

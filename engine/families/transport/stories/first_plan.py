@@ -17,7 +17,7 @@ class AllocateStory(PlanStory[Allocate]):
 
     @property
     def title(self) -> Words:
-        return plain(say("Fill {route}", route=self.name(self.step.route)))
+        return plain(say("Fill {route}", route=self.route(self.step.route)))
 
     def choose(self) -> Beat:
         start = self.notated.trace.options.start
@@ -27,14 +27,14 @@ class AllocateStory(PlanStory[Allocate]):
         else:
             says, why = self._by_penalty(penalties) if penalties else self._by_cost()
         if self.step.ties:
-            others = listing(map(self.name, self.step.ties), 3)
+            others = listing(map(self.route, self.step.ties), 3)
             says = sentences(says, say("There is a tie with {others}.", others=others))
         shown = Shown(penalties=bool(penalties), flagged=[self.step.route])
         return self.on_array(message("Which cell is next?"), says, shown, why)
 
     def _by_corner(self) -> tuple[Text, Text]:
         says = say(
-            "The top left cell that is still open is {route}.", route=self.name(self.step.route)
+            "The top left cell that is still open is {route}.", route=self.route(self.step.route)
         )
         if self.maximises:
             why = say(
@@ -47,7 +47,7 @@ class AllocateStory(PlanStory[Allocate]):
         return says, why
 
     def _by_cost(self) -> tuple[Text, Text]:
-        route, unit = self.name(self.step.route), self.own(self.plan.cost(self.step.route))
+        route, unit = self.route(self.step.route), self.own(self.plan.cost(self.step.route))
         if self.maximises:
             says = say(
                 "The most profitable open cell is {route}, at {unit}.", route=route, unit=unit
@@ -65,9 +65,9 @@ class AllocateStory(PlanStory[Allocate]):
             line=line_name(plan, line),
         )
         if self.maximises:
-            best = say("Its most profitable open cell is {route}.", route=self.name(route))
+            best = say("Its most profitable open cell is {route}.", route=self.route(route))
         else:
-            best = say("Its cheapest open cell is {route}.", route=self.name(route))
+            best = say("Its cheapest open cell is {route}.", route=self.route(route))
         why = say(
             "A penalty is the gap between a line's two best open cells: what each unit loses "
             "if the best is missed. Vogel's method serves the line with most to lose."

@@ -1,25 +1,19 @@
 """What the stories of both table methods share: the problem, its balancing, and infeasibility."""
 
-from typing import TypeVar
-
 from engine.core import limits
 from engine.core.endings import Infeasible
 from engine.core.messages import Words, message
-from engine.core.network import Network, Route
-from engine.core.numbers import Cost, m_part
-from engine.core.steps import Step
-from engine.families.transport.sheets import Shown, array, own_sense, route_name
+from engine.core.network import Network
+from engine.core.numbers import m_part
+from engine.families.transport.sheets import Shown, array
+from engine.families.transport.speaking import AboutAPlan, T
 from engine.families.transport.state import Plan
 from engine.families.transport.steps import Balance
-from engine.showing.notated_trace import NotatedTrace
 from engine.showing.proofs import contradiction_beat
 from engine.showing.story import Beat, Story
 from engine.showing.tables import as_read
-from engine.showing.text import M, Name, Text, listing, say, say_plural, sentences
+from engine.showing.text import Text, listing, say, say_plural, sentences
 from engine.showing.usual_stories import StatementStory
-
-T = TypeVar("T", bound=Step[Plan])
-SYMBOLS = {"u": Name("u"), "v": Name("v"), "c": Name("c"), "theta": Name("θ"), "M": M}
 
 
 class TableStory(StatementStory):
@@ -68,18 +62,7 @@ def _shipping(table: Network) -> Text:
     return sentences(aim, say("Each cell is for one unit."))
 
 
-class PlanStory(Story[T]):
-    def __init__(self, notated: NotatedTrace, index: int, step: T) -> None:
-        super().__init__(notated, index, step)
-        self.plan, self.maximises = step.state, step.state.network.maximises
-        self.words |= SYMBOLS
-
-    def own(self, number: Cost) -> Cost:
-        return own_sense(self.plan.network, number)
-
-    def name(self, route: Route) -> Text:
-        return route_name(self.plan, route)
-
+class PlanStory(AboutAPlan[T], Story[T]):
     def on_array(
         self,
         title: Text | Words,
@@ -163,7 +146,7 @@ class NoPlanStory(PlanStory[Infeasible]):
         says = self.say(
             "The plan can improve no further, yet it uses the forbidden {routes}. "
             "So the allowed routes cannot meet the demands: the problem is infeasible.",
-            routes=listing(map(self.name, used)),
+            routes=listing(map(self.route, used)),
         )
         return self.on_array(self.title, says, Shown(relative=True, flagged=used))
 

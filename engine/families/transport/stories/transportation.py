@@ -9,9 +9,10 @@ from engine.core.numbers import Rational, m_part
 from engine.core.options import Position
 from engine.families.transport.sheets import Shown, price_name
 from engine.families.transport.solve.transportation import by_rule, emptied_first
+from engine.families.transport.speaking import T
 from engine.families.transport.state import Reduction
 from engine.families.transport.steps import Reroute
-from engine.families.transport.stories.plans import PlanStory, T
+from engine.families.transport.stories.plans import PlanStory
 from engine.showing.story import Beat, Detour
 from engine.showing.text import (
     Piece,
@@ -39,7 +40,7 @@ class _PricedStory(PlanStory[T]):
             found = math(
                 price_name(plan, line), " = ", cost, " − ", bracketed(known), " = ", prices[line]
             )
-            details.append(say("{route} gives {found}", route=self.name(route), found=found))
+            details.append(say("{route} gives {found}", route=self.route(route), found=found))
         says = self.say(
             "Each basic cell must have ${u} + {v} = {c}$. "
             "Set ${zero} = 0$, and the rest follow one by one.",
@@ -57,7 +58,7 @@ class _PricedStory(PlanStory[T]):
 
     def test(self) -> Beat:
         improving = self.plan.improving_routes()
-        routes = listing(map(self.name, improving), 4)
+        routes = listing(map(self.route, improving), 4)
         says, why = self._profits_tested(routes) if self.maximises else self._costs_tested(routes)
         shown = Shown(prices=True, relative=True, flagged=improving)
         return self.on_array(message("Is it optimal?"), says, shown, why)
@@ -104,11 +105,11 @@ class RerouteStory(_PricedStory[Reroute]):
 
     @property
     def title(self) -> Words:
-        return plain(say("{route} enters", route=self.name(self.step.cycle[0])))
+        return plain(say("{route} enters", route=self.route(self.step.cycle[0])))
 
     def _choice(self) -> Text:
         step = self.step
-        route = marked("entering", self.name(step.cycle[0]))
+        route = marked("entering", self.route(step.cycle[0]))
         r = self.own(self.plan.relative(step.cycle[0]))
         if step.own:
             return sentences(self._own_choice(route, r), self._against_the_rule())
@@ -149,10 +150,10 @@ class RerouteStory(_PricedStory[Reroute]):
         if route == best:
             return ()
         if self.step.rule != "bland" and improving[route] == improving[best]:
-            return say("It ties with {best}, which the rule would take.", best=self.name(best))
+            return say("It ties with {best}, which the rule would take.", best=self.route(best))
         return say(
             "That is allowed, but the rule would take {best}, with {r}.",
-            best=self.name(best),
+            best=self.route(best),
             r=self.own(improving[best]),
         )
 
@@ -168,16 +169,16 @@ class RerouteStory(_PricedStory[Reroute]):
             "Go round through basic cells, turning at each, with + and − in turn. "
             "The smallest shipment at a − is ${theta} = {amount}$, so {leaving} leaves.",
             amount=theta,
-            leaving=marked("leaving", self.name(step.emptied)),
+            leaving=marked("leaving", self.route(step.emptied)),
         )
-        names = listing(map(self.name, tied))
+        names = listing(map(self.route, tied))
         if len(tied) > 1:
             says = sentences(says, say("{tied} tie with it, and stay basic at 0.", tied=names))
         elif tied:
             says = sentences(says, say("{tied} ties with it, and stays basic at 0.", tied=names))
         if step.emptied != (first := emptied_first(self.plan, step.cycle)[0]):
             remark = say(
-                "That is your choice; the rule would take {first}.", first=self.name(first)
+                "That is your choice; the rule would take {first}.", first=self.route(first)
             )
             says = sentences(says, remark)
         if not theta:
@@ -236,7 +237,7 @@ class BestPlanStory(_PricedStory[Optimal]):
         shipped, left_over = [], []
         for (i, j), x in used.items():
             if i < len(table.sources) and j < len(table.destinations):
-                name = self.name((i, j))
+                name = self.route((i, j))
                 shipped.append(
                     name if table.is_assignment else say("{x} on {route}", x=x, route=name)
                 )
@@ -279,10 +280,10 @@ class BestPlanStory(_PricedStory[Optimal]):
             return [self._only_plan()], None
         route = next(filter(self._gives_another_plan, level), None)
         if route is None:
-            return [self._perhaps_another(self.name(level[0]))], None
+            return [self._perhaps_another(self.route(level[0]))], None
         pivots = (*self.notated.trace.pivots_before(self.index), Position(*route))
         detour = Detour(message("Pivot to that plan"), pivots, self.index)
-        return [self._another(self.name(route))], detour
+        return [self._another(self.route(route))], detour
 
     def _only_plan(self) -> Text:
         if self.maximises:

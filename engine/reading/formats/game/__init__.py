@@ -12,12 +12,12 @@ from engine.core.messages import message
 from engine.core.problem import Edit, Notice, Problem, Span, Splice, Stretch
 from engine.core.vectors import Matrix, identity
 from engine.reading.formats.game.table import read_payoffs
+from engine.reading.keywords import CERTAIN_GAME, GAME, WRITTEN
 
-# Under this line nothing is read as anything else.
-CERTAIN = "game payoffs"
 _END = r"\n\r\u2028\u2029\x85\x0b\x0c"
 _KEYWORD = re.compile(
-    rf'[\s,;"]*+(?P<word>game(?P<certain> payoffs)?)(?=[ \t,:"]*+(?:[{_END};\[(]|[-−+]?\d|$))'
+    rf'[\s,;"]*+(?P<word>(?P<certain>{CERTAIN_GAME})|{GAME})'
+    rf'(?=[ \t,:"]*+(?:[{_END};\[(]|[-−+]?\d|$))'
 )
 _MENTION = re.compile(
     r"\b(?:games?|pay-?offs?|juegos?|jogos?|jeux?|player\s+(?:[ab12]|ii?))\b", re.IGNORECASE
@@ -75,7 +75,7 @@ def read_game_or(read_other: Callable[[str], Problem], text: str) -> Problem:
     is_mirrored = len(set(game.game.names)) == 1
     if is_mirrored or (keyword and not _is_a_tableau(game.game.payoffs)):
         return game
-    return _with_the_offer(other, heading)
+    return _with_the_offer(other, text, heading)
 
 
 def _is_a_tableau(numbers: Matrix) -> bool:
@@ -115,7 +115,7 @@ def _read(text: str, heading: Span) -> Problem:
             "If it holds that player's losses, change every sign."
         )
         notices += (Notice(said, prominent=True, places=(Span(*losses.span()),)),)
-    elif not text.lstrip().lower().startswith("game"):
+    elif not re.match(rf"(?i)\s*(?:game|(?:{CERTAIN_GAME}|{GAME})\b)", text):
         said = message("The table is read as a zero-sum game, in payoffs to the row player.")
         notices += (Notice(said),)
     title = _title(text[:end])
@@ -128,15 +128,15 @@ def _read(text: str, heading: Span) -> Problem:
 def _title(heading: str) -> str | None:
     """A short first line that says more than “game”."""
     lines = (line[0].strip(' \t,;"#') for line in _LINE.finditer(heading))
-    first = re.sub(r"(?i)^game(?: payoffs)? *(?::|$)", "", next(filter(None, lines), ""))
+    first = re.sub(rf"(?i)^(?:{CERTAIN_GAME}|{GAME}) *(?::|$)", "", next(filter(None, lines), ""))
     words = first.split()
     is_title = len(words) <= _MOST_TITLE_WORDS and not first.endswith((":", ".", "?", "=", "("))
     return " ".join(words)[:100] if words and is_title else None
 
 
-def _with_the_offer(other: Problem, heading: Span) -> Problem:
-    line = CERTAIN + "\n" * (not heading.end)
-    start = heading.start if heading.end - heading.start == len("game") else 0
+def _with_the_offer(other: Problem, text: str, heading: Span) -> Problem:
+    line = str(WRITTEN["certain game"]) + "\n" * (not heading.end)
+    start = heading.start if re.fullmatch(GAME, text[heading.start : heading.end], re.I) else 0
     edit = Edit(message("Read it as a game"), (Splice(start, heading.end, line),))
     said = message("The text speaks of a game, but its numbers are read as a linear program.")
     return replace(other, notices=(Notice(said, (edit,), prominent=True), *other.notices))

@@ -27,10 +27,11 @@ from engine.reading.formats.transport.routes import (
     direction_in,
     program_of,
 )
+from engine.reading.keywords import ASSIGNMENT, TRANSPORT
 from engine.reading.source import LINE_END, Source
 
 _KEYWORD = re.compile(
-    r"(?:(?P<before>max|min)\w* )?(?:(?P<assignment>assignment)|transport(?:ation)?)"
+    rf"(?:(?P<before>max|min)\w* )?(?:(?P<assignment>{ASSIGNMENT})|{TRANSPORT})"
     r"(?: problem| table)?[:,]?(?: \(?(?P<after>max|min)\w*\)?)?"
 )
 _SUPPLY = ("supply", "supplies", "capacity", "available", "availability", "oferta", "offre")
