@@ -53,6 +53,10 @@ class Family:
     pages: Sequence[str] = ("solve", "practice")
     # The method that a course uses for a problem, where that is not the usual one.
     taught_with: Callable[[Problem], str | None] = _nothing
+    # Options that change nothing in this problem's run by this method, and so get no field.
+    idle_options: Callable[[Problem, str], Collection[str]] = lambda _problem, _method: ()
+    # By option and value: a pattern, without accents, for the words that ask for it in a text.
+    asked_by: Mapping[tuple[str, str], str] = field(default_factory=dict)
     # The kinds of notice that do not hold under its methods, which are offered beside them.
     remedies: Collection[NoticeKind] = ()
     questions: Asking = only_told

@@ -37,6 +37,12 @@ document.addEventListener("keydown", (event) => {
   menu.open = false;
 });
 
+// On a laptop the panel scrolls within itself, so a fold may open out of sight.
+document.addEventListener("click", ({ target }) => {
+  const fold = target.closest(".panel summary")?.parentElement;
+  if (fold) requestAnimationFrame(() => fold.open && fold.scrollIntoView({ block: "nearest" }));
+});
+
 // An open menu would cover whatever takes the focus next.
 document.addEventListener("focusin", closeOtherMenus);
 

@@ -87,7 +87,7 @@ EXPORTS = {
     ),
     "beamer": Export(
         message("Beamer slides"),
-        message("A slide for each beat."),
+        message("LaTeX source, with a slide for each small step."),
         "-slides.tex",
         "text/x-tex",
         _illustrated(as_slides),

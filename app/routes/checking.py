@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
+import engine
 from app import costs
 from app.checking import checked, title_of
 from app.drawing.rendering import render
@@ -29,6 +30,7 @@ async def check(sent: SubmissionDep, link: LinkDep) -> Response:
     if "sample" in sent.fields:
         link, work = link.but(problem=SAMPLE["problem"]), SAMPLE["work"]
     page = {"link": link, "work": work, "sample": SAMPLE, "result": None, "error": None}
+    page["is_other_kind"] = _is_of_another_kind(link.problem)
     if "work" not in sent.fields and not work:
         return render("check.html", 200, **page)
     costs.check_time_for(costs.WORK, work)
@@ -60,7 +62,16 @@ async def find(sent: SubmissionDep, link: LinkDep) -> Response:
     try:
         finder = Finder(link, sent.fields)
     except InputError as error:
-        return render("find.html", 422, **page, s=None, preview=editor.failed(link.problem, error))
+        shown, is_other = editor.failed(link.problem, error), _is_of_another_kind(link.problem)
+        return render("find.html", 422, **page, s=None, preview=shown, is_other_kind=is_other)
     if sent.is_post and link.fits and "wrote" not in sent.fields:
         return RedirectResponse(finder.here, 303)
     return render("find.html", 200, **page, s=finder, preview=None)
+
+
+def _is_of_another_kind(text: str) -> bool:
+    """Whether the problem is usually solved with no tableaux, as a transport table is."""
+    try:
+        return "check" not in families.family_for(engine.read(text), "").pages
+    except InputError:
+        return False

@@ -29,6 +29,7 @@ from app.server.dependencies import (
 from app.solving import traces
 from engine.core.errors import InputError
 from engine.reading.vocabulary import folded
+from engine.tutoring.traits import SIZES
 from engine.writing import WRITERS
 
 router = APIRouter()
@@ -37,7 +38,9 @@ router = APIRouter()
 @router.api_route("/save", methods=GET_OR_POST)
 async def save(stepper: StepperDep, base: BaseDep) -> Response:
     files = {name: write(stepper.trace.problem) for name, write in WRITERS.items()}
-    return render("save.html", s=stepper, files=files, exports=EXPORTS, base=base)
+    return render(
+        "save.html", s=stepper, files=files, exports=EXPORTS, base=base, largest=SIZES[-1]
+    )
 
 
 @router.api_route("/download", methods=GET_OR_POST)

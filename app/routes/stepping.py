@@ -14,6 +14,7 @@ from app.links import Link
 from app.screens import editor, notations
 from app.screens.editor import editor_page
 from app.screens.follow_ups import FollowUps
+from app.screens.options import WAS
 from app.screens.presenter import Presenter
 from app.screens.run import RunScreen
 from app.screens.stepper import Stepper
@@ -65,15 +66,20 @@ async def edit(sent: SubmissionDep) -> Response:
 @router.post("/preview")
 async def preview(sent: SubmissionDep) -> Response:
     link = Link.read(sent.fields)
-    if grid := posted_grid(sent.fields):
-        return render("fragments/grid_preview.html", **vars(editor.from_grid(link, grid)))
-    return render("fragments/preview.html", preview=editor.preview(link.problem))
+    grid = posted_grid(sent.fields)
+    editing = editor.from_grid(link, grid) if grid else editor.as_typed(link.but(view=""))
+    # While the text cannot be read, the options stay as they are.
+    has_options = WAS in sent.fields and not editing.preview.error
+    fields = editor.option_fields(editing, sent.fields[WAS]) if has_options else None
+    return render("fragments/live_preview.html", **vars(editing), fields=fields)
 
 
 @router.api_route("/solve", methods=GET_OR_POST)
 async def solve(sent: SubmissionDep, link: LinkDep, wants_fragment: FragmentDep) -> Response:
     fragment, stepper = _watching(link, sent)
-    if sent.is_post and link.fits and not wants_fragment and link.view != "present":
+    # What a room calls out is in no address.
+    is_called = link.view == "present" and WAS not in sent.posted
+    if sent.is_post and link.fits and not wants_fragment and not is_called:
         return RedirectResponse(link.to(), 303)
     if link.view == "all":
         return render("all_steps.html", s=stepper)

@@ -120,6 +120,11 @@ class Editing:
     preview: Preview
     grid: Grid | None = None
 
+    @property
+    def remarks(self) -> list[str]:
+        """The lines that the grid cannot hold, such as a story that is yet to be modelled."""
+        return [line[2:] for line in LINE_END.split(self.link.problem) if line.startswith("# ")]
+
 
 def as_typed(link: Link) -> Editing:
     """The text in the view that the link asks for, if the grid can show it."""
@@ -173,9 +178,19 @@ def from_file(link: Link, data: bytes) -> Editing:
         view="",
     )
     shown = preview(link.problem)
-    if shown.problem and link.method not in families.methods_for(shown.problem):
-        link = link.but(method=families.taught_with(shown.problem))
+    if shown.problem:
+        fits = link.method in families.methods_for(shown.problem)
+        link = link if fits else link.but(method="")
+        link = options.for_a_new_problem(link, shown.problem, link.options)
     return Editing(link, replace(shown, notices=(*shown.notices, *map(Notice, opened.notices))))
+
+
+def option_fields(editing: Editing, was: str) -> options.Fields:
+    problem = editing.preview.problem
+    if isinstance(editing.preview.error, OptionError):
+        with suppress(InputError):
+            problem = engine.read(editing.link.problem)
+    return options.for_the_editor(editing.link, problem, was)
 
 
 def editor_page(editing: Editing, status: int | None = None) -> Response:
@@ -185,8 +200,8 @@ def editor_page(editing: Editing, status: int | None = None) -> Response:
         "editor.html",
         status or usual,
         **vars(editing),
-        selects=options.selects_for_editor(editing.link),
-        as_drawn=options.as_drawn(editing.link),
+        remarks=editing.remarks,
+        fields=option_fields(editing, options.as_drawn(editing.link)),
         shows_options=isinstance(error, OptionError)
         or (not error and editing.link.settings.keys() & editing.link.options),
         examples=EXAMPLES,

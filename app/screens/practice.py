@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import urlencode
 
-from app.content.course import lesson_named
 from app.drawing.markup import Style
 from app.drawing.measures import Fit, fit_of
 from app.links import Link
@@ -53,7 +52,6 @@ class Practice(RunScreen):
 
     def __init__(self, link: Link, fields: Mapping[str, str]) -> None:
         self.level = link.level if link.level in LEVELS else LEVELS[0]
-        self.lesson = lesson_named(link.lesson)
         self.judgement: Judgement | None = None
         self.new_mistakes: list[str] = []
         self._arrive(_without_illegal_pivots(link.but(numbers="", beat="", view="")))
@@ -189,10 +187,7 @@ class Practice(RunScreen):
     @property
     def fresh_problem(self) -> str:
         traits, level = families.traits(), self.level
-        alike = [
-            name for name, one in traits.items() if one.resembles and one.resembles(self.trace)
-        ]
-        trait = alike[-1] if alike else next(iter(traits))
+        trait = self.trait
         if self.tally:
             weakest = self.tally[0][0]
             trait = trait if traits[trait].whole_kind else weakest.trait

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import islice
 from typing import ClassVar
 
+from app.content.course import Lesson, lesson_named
 from app.drawing.markup import Style
 from app.drawing.measures import HELD_KINDS, Fit, fit_of
 from app.links import Link
@@ -14,7 +15,6 @@ from app.solving import View
 from engine import families
 from engine.core.messages import Message, Words, message, plural, quoted
 from engine.core.numbers import m_part, plain_part
-from engine.core.options import Option
 from engine.core.problem import Edit, Notice
 from engine.lp.steps import holds_a_tableau
 from engine.lp.tableau import Tableau
@@ -118,25 +118,27 @@ class RunScreen:
         return {label: start.but(method=method) for method, label in methods.items()}
 
     @property
-    def selects(self) -> list[options.Select]:
-        return options.selects_for_run(self.link, self.trace)
+    def option_fields(self) -> options.Fields:
+        return options.for_a_run(self.link, self.trace.problem, self.trace.options.method)
 
     @property
-    def typed_options(self) -> list[Option]:
-        return [option for option in self.family.options if option.label and not option.values]
+    def chosen_method(self) -> Words:
+        """Its name, unless it is the usual one."""
+        return self.family.methods.get(self.link.settings.get("method", ""), "")
 
     @property
-    def takes_pivots(self) -> bool:
-        return families.takes_pivots(self.trace.problem, self.trace.options.method)
+    def lesson(self) -> Lesson | None:
+        return lesson_named(self.link.lesson)
+
+    @property
+    def trait(self) -> str:
+        """The kind of generated problem that is most like this one."""
+        traits = families.traits()
+        alike = [key for key, one in traits.items() if one.resembles and one.resembles(self.trace)]
+        return alike[-1] if alike else next(iter(traits))
 
     def takes(self, name: str) -> bool:
         return any(option.name == name for option in self.family.options)
-
-    @property
-    def as_drawn(self) -> str:
-        return options.as_drawn(
-            self.link.but(method=families.method_of(self.trace.problem, self.trace.options.method))
-        )
 
     @property
     def is_wide(self) -> bool:

@@ -1,5 +1,6 @@
 """The one list of the families of methods, and what is asked of them all together."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -22,6 +23,7 @@ from engine.families.graphical import GRAPHICAL
 from engine.families.simplex import SIMPLEX
 from engine.families.transport import TRANSPORT
 from engine.family import Family
+from engine.reading.vocabulary import folded
 from engine.reading.work.table import Table
 from engine.showing.books import STANDARD, Notation
 from engine.showing.notated_trace import NotatedTrace
@@ -44,6 +46,8 @@ FAMILIES = [
     GOMORY,
     GAMES,
 ]
+# A longer text is a file, in which no question asks for a method.
+LONGEST_QUESTION = 4000
 
 
 @contextmanager
@@ -147,6 +151,17 @@ def taught_with(problem: Problem) -> str:
     """The method that a newly typed problem gets, unless that is the usual one."""
     able = (family for family in FAMILIES if family.methods_for(problem))
     return next(filter(None, (family.taught_with(problem) for family in able)), "")
+
+
+def asked_for(text: str, problem: Problem) -> dict[str, str]:
+    """The options that a question names, as in “Use the big M method”, where it names just one."""
+    words, fitting = folded(text[:LONGEST_QUESTION]), methods_for(problem)
+    named: dict[str, list[str]] = {}
+    for family in (family for family in FAMILIES if family.methods.keys() & fitting):
+        for (name, value), pattern in family.asked_by.items():
+            if (name != "method" or value in fitting) and re.search(rf"\b(?:{pattern})\b", words):
+                named.setdefault(name, []).append(value)
+    return {name: values[0] for name, values in named.items() if len(values) == 1}
 
 
 def notated(trace: Trace, notation: Notation = STANDARD) -> NotatedTrace:

@@ -7,9 +7,10 @@ from engine.core.errors import InputError, LimitError, NoObjectiveError
 from engine.core.messages import message
 from engine.core.problem import Edit, Problem, Splice
 from engine.reading import read
+from engine.reading.formats.game.pairs import has_pairs
 from engine.reading.formats.grids import as_grid
 from engine.reading.formats.table_layout import has_relations, is_objective_label, sense_in
-from engine.reading.keywords import WRITTEN
+from engine.reading.keywords import GAME, WRITTEN
 from engine.reading.programs import CodeError
 from engine.reading.source import LINE_END, Source
 from engine.reading.text import LONGEST_PROSE
@@ -83,6 +84,11 @@ def _comment_mark(text: str) -> str:
 
 def _as_a_table(text: str) -> Iterator[Edit]:
     """The ways in which rows of numbers can be read."""
+    if has_pairs(text):
+        # Unless it is zero-sum this is refused too, but for the true reason.
+        if not re.search(rf"(?i)\b(?:{GAME})\b", text):
+            yield Edit(message("Read it as a game"), (Splice(0, 0, f"{WRITTEN['game']}\n"),))
+        return
     if len(re.findall(r"[0-9][ \t|,;&]+[-$]?[0-9]", text)) < 2 or re.search("[<>]=|[≤≥]", text):
         return
     for word, label in (

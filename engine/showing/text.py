@@ -191,6 +191,11 @@ def _may_have_a_comma(parts: Text) -> bool:
     )
 
 
+def unbroken(parts: Text) -> Text:
+    """An item that would seem to belong to its neighbour if a line ended within it."""
+    return tuple(p.replace(" ", NO_BREAK_SPACE) if isinstance(p, str) else p for p in parts)
+
+
 def sentences(*items: Text) -> Text:
     return joined(items)
 

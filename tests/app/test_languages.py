@@ -150,9 +150,9 @@ def test_the_terminals_refusals_and_then_english_again(tmp_path, capsys):
 
 @each_language
 def test_the_apis_reference_is_translated_and_its_schema_is_not(client, code):
-    assert not ENGLISH.search(
-        re.sub("<code>.*?</code>|<[^>]*>", "", client.get(in_(code, "docs")).text)
-    )
+    page = client.get(in_(code, "docs")).text
+    assert english_on(page, given="Step") == []
+    assert "`" not in page
     assert client.get(in_(code, "openapi.json")).json() == client.get("/openapi.json").json()
 
 

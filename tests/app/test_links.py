@@ -13,6 +13,8 @@ from hypothesis import strategies as st
 from app.links import Link
 from app.packing import DamagedLinkError, pack, unpack
 from app.server.forms import query_fields
+from engine import families
+from engine.core.catalogues import LOCALES
 from engine.core.errors import TooLargeError
 from tests.support import dense_problem
 
@@ -53,6 +55,16 @@ def test_links_that_people_may_have_kept_still_open_at_their_step(client, name):
     assert page.status_code == 200
     assert f"<title>{KEPT[name]['title']}" in page.text
     assert KEPT[name]["heading"] in re.sub("<[^>]*>", "", page.text)
+
+
+def test_the_kept_links_cover_every_page_method_option_and_language():
+    parts = [urlsplit(one["link"]) for one in KEPT.values()]
+    given = {pair for part in parts for pair in parse_qsl(part.query)}
+    options = families.options()
+    assert options.keys() - dict(given).keys() == set()
+    wanted = {(name, value) for name, one in options.items() for value in [*one.values][1:]}
+    assert wanted | {("lang", code) for code in LOCALES if code != "en"} <= given
+    assert {"course", "formulate", "write", "check", "notation"} <= {part.path for part in parts}
 
 
 MADE = Link("max 3x + 12y\nx + y ≤ 40\nx + 3y <= 65", rule="bland", step="4")

@@ -90,7 +90,7 @@ def test_decimals_and_whole_pivots_keep_the_step(open_page):
     page.get_by_text("Options").click()
     page.get_by_role("link", name="Decimals").click()
     expect(page.locator('.current [data-key="1:1"]')).to_have_text("3.5")
-    page.get_by_role("link", name="Whole pivots").click()
+    page.get_by_role("link", name="Whole steps").click()
     expect(heading(page)).to_have_text("x2 enters, s2 leaves")
     page.keyboard.press("ArrowRight")
     expect(heading(page)).to_have_text("Optimal")

@@ -91,3 +91,40 @@ def test_the_usual_worksheet_has_one_page_for_each_variant(open_page):
     page = open_page("worksheet?count=3&seed=1")
     for paper in ("A4", "Letter"):
         assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 3
+
+
+def test_the_editors_options_follow_the_problem_and_its_method(open_page):
+    page = open_page("")
+    page.get_by_text("Options", exact=True).click()
+    page.locator("#problem").fill("Use Vogel's method\ntransport\n1 2 5\n3 4 5\ndemand 4 6")
+    expect(page.locator("#option-start option:checked")).to_have_text("Vogel")
+    expect(page.get_by_role("button", name="Check my work")).to_be_hidden()
+    page.locator("#problem").fill("max x + y\n2x + 2y <= 3\nx, y integer")
+    expect(page.get_by_label("Pivot rule")).to_be_hidden()
+    page.locator("#option-method").select_option("big-m")
+    page.get_by_label("Pivot rule").select_option("bland")
+    page.locator("#solve").click()
+    expect(page.locator("#telling")).to_contain_text("Big M")
+    assert "method=big-m&rule=bland" in page.url
+
+
+@pytest.mark.parametrize(
+    ("button", "page_name"),
+    [
+        ("Check my work", "Check my work"),
+        ("Present this problem", "Step 1"),
+        ("Slides and handouts", "Download"),
+    ],
+)
+def test_the_first_screen_takes_its_problem_along(open_page, button, page_name):
+    page = open_page("")
+    page.locator("#problem").fill("max 4321x\nx <= 1")
+    page.get_by_role("button", name=button).click()
+    expect(page).to_have_title(re.compile(page_name))
+    assert "4321" in page.content()
+
+
+def test_a_fold_opens_into_sight_on_a_laptop(open_page):
+    page = open_page("solve?step=last&problem=min+2x%2B3y;x%2By>=4;x%2B3y>=6", 1366, 700)
+    page.get_by_text("What if?").click()
+    expect(page.get_by_role("button", name="Go on from this basis")).to_be_in_viewport()

@@ -5,7 +5,7 @@ from engine.families.branching.generator import TRAITS
 from engine.families.branching.json import answer_json, steps_json
 from engine.families.branching.mistakes import MISTAKES
 from engine.families.branching.notated import NotatedTree
-from engine.families.branching.options import METHODS, NAME, OPTIONS
+from engine.families.branching.options import METHOD, METHODS, NAME, OPTIONS
 from engine.families.branching.questions import questions
 from engine.families.branching.schema import SCHEMA
 from engine.families.branching.solve import check_fit, methods_for, solve, taught_with
@@ -28,5 +28,6 @@ BRANCHING = Family(
     mistakes=MISTAKES,
     traits=TRAITS,
     answer_json=answer_json,
+    asked_by={("method", METHOD): "branch[- ](?:and|&)[- ]bound|ramificac\\w+|separation et"},
     schema=SCHEMA,
 )

@@ -31,5 +31,6 @@ DECOMPOSITION = Family(
     questions=questions,
     mistakes=MISTAKES,
     sensitivity_json=sensitivity_from_a_second_run,
+    asked_by={("method", "dantzig-wolfe"): "dantzig[- –]+wolfe"},
     schema=SCHEMA,
 )

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 
 from engine.core.endings import Ending, Infeasible, Optimal, Stopped, Unbounded
 from engine.core.errors import OptionError
@@ -36,7 +37,10 @@ LINKING = Option(
 
 
 def methods_for(problem: Problem) -> Sequence[str]:
-    return tuple(METHODS) if problem.is_stated_as_a_program else ()
+    """Two blocks need two rows that share no variable."""
+    pairs = combinations((row.terms.keys() for row in problem.constraints), 2)
+    may_split = problem.is_stated_as_a_program and any(a.isdisjoint(b) for a, b in pairs)
+    return tuple(METHODS) if may_split else ()
 
 
 def check_fit(problem: Problem, options: Options) -> None:

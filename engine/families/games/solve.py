@@ -30,6 +30,12 @@ def methods_for(problem: Problem) -> Sequence[str]:
     return tuple(METHODS) if problem.game else ()
 
 
+def idle_options(problem: Problem, method: str) -> Sequence[str]:
+    if method == AS_A_PROGRAM:
+        return ("dominance",)
+    return ("rule", "shift") if problem.game and min(problem.game.size) <= 2 else ()
+
+
 def check_fit(problem: Problem, options: Options) -> None:
     if not problem.game:
         refusal = message(

@@ -28,5 +28,6 @@ GOMORY = Family(
     mistakes=MISTAKES,
     traits=TRAITS,
     answer_json=answer_json,
+    asked_by={("method", NAME): "gomory|cutting[- ]planes?|planos? (?:de corte|cortantes?)"},
     schema=SCHEMA,
 )

@@ -7,7 +7,7 @@ from engine.families.graphical.notated import NotatedGraph
 from engine.families.graphical.pictures import sketch
 from engine.families.graphical.questions import questions
 from engine.families.graphical.schema import SCHEMA
-from engine.families.graphical.solve import METHODS, NAME, check_fit, methods_for, solve
+from engine.families.graphical.solve import ASKED_BY, METHODS, NAME, check_fit, methods_for, solve
 from engine.families.simplex.json import sensitivity_from_a_second_run
 from engine.family import Family
 from engine.lp.checker import verify
@@ -28,5 +28,6 @@ GRAPHICAL = Family(
     sketch=sketch,
     answer_json=answer_json,
     sensitivity_json=sensitivity_from_a_second_run,
+    asked_by={("method", NAME): ASKED_BY},
     schema=SCHEMA,
 )

@@ -32,6 +32,10 @@ from engine.lp.polygon import ORIGIN, TURNS, Polygon, Ray, cross
 
 NAME = "graphical"
 METHODS = {NAME: message("Graphical method")}
+ASKED_BY = (
+    "graphically|graphical (?:method|solution|approach)|graficamente|metodo grafico"
+    "|graphiquement|(?:methode|resolution) graphique"
+)
 # It is offered for no more lines than can be told apart, though it takes any number.
 MOST_LINES = 20
 

@@ -8,7 +8,7 @@ from engine.families.simplex.json import sensitivity_json, steps_json
 from engine.families.simplex.marking import mark
 from engine.families.simplex.mistakes import MISTAKES
 from engine.families.simplex.notated import NotatedSimplex
-from engine.families.simplex.options import METHODS, OPTIONS
+from engine.families.simplex.options import ASKED_BY, METHODS, OPTIONS, idle_options
 from engine.families.simplex.questions import questions
 from engine.families.simplex.recognising import recognise
 from engine.families.simplex.schema import SCHEMA
@@ -37,5 +37,7 @@ SIMPLEX = Family(
     find=find,
     methods_for_finding=("two-phase", "big-m", "auxiliary", "dual"),
     sensitivity_json=sensitivity_json,
+    idle_options=idle_options,
+    asked_by=ASKED_BY,
     schema=SCHEMA,
 )

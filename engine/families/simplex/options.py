@@ -6,6 +6,7 @@ from functools import partial
 from engine.core.errors import OptionError
 from engine.core.messages import message
 from engine.core.options import Option, Options, read_numbers
+from engine.core.problem import Problem
 from engine.core.trace import Trace
 from engine.lp.rules import RULE
 
@@ -16,6 +17,12 @@ METHODS = {
     "revised": message("Revised, with B⁻¹"),
     "revised-lu": message("Revised, with LU"),
     "dual": message("Dual simplex"),
+}
+ASKED_BY = {
+    ("method", "two-phase"): "(?:two|2)[- ]phases?|d(?:os|uas|oble) fases?|deux phases",
+    ("method", "big-m"): "(?:big|grand?)[- ]m|m[- ](?:grande|method|technique)|penalty method",
+    ("method", "revised"): "revised simplex|simplex revisado|simplexe revise",
+    ("method", "dual"): "dual[- ]simplexe?|simplexe?[- ]dual|dual du simplexe",
 }
 _FOR_PROGRAMS = message(
     "Presolve, duality and sensitivity go with the simplex methods on a linear program."
@@ -88,6 +95,10 @@ OPTIONS = (
     ),
 )
 USUAL = Options.usual("two-phase", OPTIONS)
+
+
+def idle_options(problem: Problem, _method: str) -> list[str]:
+    return [] if any(bounds.is_free for bounds in problem.bounds.values()) else ["free"]
 
 
 def is_revised(trace: Trace) -> bool:

@@ -9,10 +9,12 @@ from engine.families.transport.notated import NotatedTable
 from engine.families.transport.questions import questions
 from engine.families.transport.schema import SCHEMA
 from engine.families.transport.solve import (
+    ASKED_BY,
     METHODS,
     NAME,
     OPTIONS,
     check_fit,
+    idle_options,
     methods_for,
     solve,
     taught_with,
@@ -37,5 +39,7 @@ TRANSPORT = Family(
     mistakes=MISTAKES,
     traits=TRAITS,
     sensitivity_json=sensitivity_from_a_second_run,
+    idle_options=idle_options,
+    asked_by=ASKED_BY,
     schema=SCHEMA,
 )

@@ -12,8 +12,9 @@ from engine.families.simplex.stories.base import TableauStory, basic_values, neg
 from engine.families.simplex.stories.choices import ChoosingStory
 from engine.families.simplex.stories.exchanging import exchange_beat
 from engine.lp.steps import Pivot
-from engine.lp.tableau import RHS
+from engine.lp.tableau import COSTS, RHS
 from engine.showing.boards import OPERATION, Marks, is_windowed
+from engine.showing.notated_problem import CARRIED
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.sheet import Sheet
 from engine.showing.story import Aside, Beat
@@ -89,7 +90,17 @@ class ExchangeStory(TableauStory[E]):
             lambda: arithmetic.multiples(self.notated, self.step),
         )
         beat = self.told(message("Row operations"), says, marks, why)
-        return replace(beat, margin=self.written_out(), beneath=multiples)
+        return replace(beat, margin=self._by_row(marks), beneath=multiples)
+
+    def _by_row(self, marks: Marks) -> list[Text]:
+        """Away from the tableau, each operation needs the label that its row has there."""
+        notated, step = self.notated, self.step
+        labels = {i: text(notated.basic(step.state, i)) for i in range(len(step.state.rows))}
+        labels |= {COSTS: notated.costs_label(step.phase), CARRIED: notated.costs_label(2)}
+        return [
+            say("{operation} (the {label} row)", operation=operation, label=labels[row])
+            for row, operation in marks.notes.items()
+        ]
 
     def widest_sheets(self) -> list[Sheet]:
         return [*super().widest_sheets(), *self._multiples()]

@@ -37,6 +37,19 @@ OPTIONS = (
         placeholder="u1",
     ),
 )
+ASKED_BY = {
+    ("start", "northwest"): "north[- ]?west corner|(?:esquina|canto) noroeste|coin nord[- ]ouest",
+    ("start", "least-cost"): (
+        "(?:least|lowest|minimum)[- ]cost (?:cell )?(?:method|rule)|matrix minim(?:um|a)"
+        "|metodo d(?:el?|o) (?:c[ou]st[oe] minimo|menor c[ou]st[oe])"
+        "|methode du (?:moindre cout|cout mini\\w+)"
+    ),
+    ("start", "vogel"): "vogel|vam|balas[- ]hammer",
+}
+
+
+def idle_options(_problem: Problem, method: str) -> list[str]:
+    return [option.name for option in OPTIONS] if method == "hungarian" else []
 
 
 def methods_for(problem: Problem) -> Sequence[str]:

@@ -25,6 +25,7 @@ from engine.showing.text import (
     say,
     say_in,
     sentences,
+    unbroken,
 )
 
 # No more lines of working than this are listed.
@@ -239,7 +240,9 @@ class BestPlanStory(_PricedStory[Optimal]):
             if i < len(table.sources) and j < len(table.destinations):
                 name = self.route((i, j))
                 shipped.append(
-                    name if table.is_assignment else say("{x} on {route}", x=x, route=name)
+                    name
+                    if table.is_assignment
+                    else unbroken(say("{x} on {route}", x=x, route=name))
                 )
             else:
                 left_over.append(_with_dummy(table, (i, j), x))

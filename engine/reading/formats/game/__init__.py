@@ -22,6 +22,7 @@ _KEYWORD = re.compile(
 _MENTION = re.compile(
     r"\b(?:games?|pay-?offs?|juegos?|jogos?|jeux?|player\s+(?:[ab12]|ii?))\b", re.IGNORECASE
 )
+_CAPTION = re.compile(r"(?i)\bpay-?offs? (?:matrix|table)[ \t:.]*$")
 _LINE = re.compile(rf"[^{_END}]+")
 _TWO_NUMBERS = re.compile(r"(?<![\w.])\d[\d./]*+[\s|,;&)(]++[-−–+$(]{0,2}[\d.]")
 _LITERAL = re.compile(r"\[[\s\[]{0,9}[-\d]|\\begin|;(?= ?-?\d)")
@@ -35,7 +36,7 @@ _OF_ANOTHER_TABLE = re.compile(
 _OF_A_PLAN = re.compile(r"(?i)\b(?:profits?|available|capacity|supply|demand|stock|hours|rhs)\b")
 _LOSSES = re.compile(
     r"\b(?:loss(?:es)?|costs?) (?:matrix|table)|\bpay-?offs? (?:\w+ )?(?:to|for) "
-    r"(?:the )?(?:column|player (?:b|2|ii)\b)",
+    r"(?:the )?(?:column|player (?:b|2|ii)\b)|\bplayer (?:b|2|ii)(?:'s)? pay-?offs? (?:mat|tab)",
     re.IGNORECASE,
 )
 # The table starts within this much of the text.
@@ -94,7 +95,7 @@ def _heading(text: str) -> Span | None:
     found = None
     for line in _LINE.finditer(text, 0, _OPENING):
         mention = _MENTION.search(line[0])
-        if mention and mention[0].lower().startswith("player"):
+        if mention and mention[0].lower().startswith("player") and not _CAPTION.search(line[0]):
             return found or Span(0, 0)  # A player's name is part of the table.
         if mention:
             literal = _LITERAL.search(line[0])

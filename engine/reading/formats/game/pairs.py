@@ -40,6 +40,11 @@ def without_pairs(text: str) -> tuple[str, list[Notice], list[Stretch]]:
     return "".join(pieces) + text[done:], [Notice(_said(total))], stretches
 
 
+def has_pairs(text: str) -> bool:
+    """Whether it is a table of pairs in brackets, with no relation."""
+    return not re.search("[<>=≤≥]", text) and bool(_in_a_table(_BRACKETED, Source(text)))
+
+
 def _in_a_table(pattern: re.Pattern[str], source: Source) -> list[re.Match[str]]:
     """One pair to a line is a row of two payoffs, and so are pairs that are all on one line."""
     pairs = list(pattern.finditer(source.text))
