@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from itertools import cycle
 
 import pytest
 
@@ -9,8 +10,11 @@ from app.content.gallery import EXAMPLES
 from app.exports import EXPORTS
 from app.links import Link
 from app.solving import traces
+from engine.core.catalogues import language_named
+from engine.core.language import in_language
 from engine.showing.books import BOOKS, SWITCHES
 from tests.support import dense_problem
+from tests.test_catalogues import OTHERS
 
 AWKWARD = """`Café & crème: 100% {x} #1 ~^ \\input{x} 中`
 max 3 `größe_1` + 2 `50%&co` + x_1
@@ -57,13 +61,16 @@ LINKS |= {
     for k, notation in enumerate(NOTATIONS)
     for method in (_STARTS if notation in BOOKS else [_STARTS[k % 2]])
 }
+# The gallery is dealt out among the other languages.
+RUNS = [(name, "en") for name in LINKS] + [*zip(EXAMPLES, cycle(OTHERS))]
 
 
 @pytest.mark.parametrize("kind", ["latex", "beamer"])
-@pytest.mark.parametrize("name", LINKS)
-def test_pdflatex_compiles_it_and_nothing_overflows(tmp_path, name, kind):
-    link = LINKS[name]
-    (tmp_path / "run.tex").write_text(EXPORTS[kind].write(link, traces.view(link)), "utf-8")
+@pytest.mark.parametrize(("name", "code"), RUNS)
+def test_pdflatex_compiles_it_and_nothing_overflows(tmp_path, name, code, kind):
+    with in_language(language_named(code)):
+        link = EXAMPLES[name].link if name in EXAMPLES else LINKS[name]
+        (tmp_path / "run.tex").write_text(EXPORTS[kind].write(link, traces.view(link)), "utf-8")
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "run.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
     assert done.returncode == 0, done.stdout[-1500:].decode(errors="replace")

@@ -14,9 +14,9 @@ async def warm_up(app: ASGIApp) -> None:
     for name in environment.list_templates():
         environment.get_template(name)
     # Routing, reading, solving and drawing compile patterns and fill tables on first use.
-    links = (EXAMPLES[slug].link.but(step=4) for slug in ("first-pivots", "klee-minty"))
-    # The editor stands for any whole page, whose switch of languages loads their catalogues.
-    for address in (*(link.to("beats/any") for link in links), ""):
+    first, solid = (EXAMPLES[slug].link.but(step=4) for slug in ("first-pivots", "klee-minty"))
+    # A whole page has the switch of languages, which loads their catalogues.
+    for address in (first.to("beats/any"), solid.to("beats/any"), first.to(), ""):
         path, _, query = address.partition("?")
         scope = {"type": "http", "method": "GET", "path": f"/{path}", "headers": []}
         request = BufferedRequest(scope | {"query_string": query.encode(), SCHEDULED: True})

@@ -119,7 +119,7 @@ def typed_into_the_editor(client, text, **chosen):
 def test_the_editors_options_follow_what_is_typed(client, text, names):
     fields = fields_in(typed_into_the_editor(client, text))
     assert fields.keys() == names
-    assert len(fields.get("method", ())) < 10
+    assert "Invert the matrix, for equations" not in fields.get("method", ())
 
 
 def test_a_chosen_method_outlasts_a_half_typed_problem(client):

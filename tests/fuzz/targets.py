@@ -101,6 +101,7 @@ def _problem(text):
     if editor.preview(text).offers_grid:
         _always_reads(salvaged(text))
     problem = read(text)
+    families.asked_for(text, problem)
     assert "".join(text[start:end] for start, end, _ in problem.stretches) == text
     for edit in [edit for notice in problem.notices for edit in notice.edits][:2]:
         with suppress(InputError):
@@ -283,7 +284,12 @@ TARGETS = {
     "grid": _of_text(_grid, [_boxes(text) for text in _GALLERY if not read(text).is_system]),
     "operations": _of_text(
         lambda text: _tell(SYSTEM, operations=text),
-        ["R2 - 2R1; R3 = R3 - R1", "swap R1 R2\nR1/2 -> R1", "row 1 <-> row 3; r_2 ← -1/3 r_2"],
+        [
+            "R2 - 2R1; R3 = R3 - R1",
+            "swap R1 R2\nR1/2 -> R1",
+            "row 1 <-> row 3; r_2 ← -1/3 r_2",
+            "F2 - 2F1; échanger L1 et L3",
+        ],
     ),
     "point": _of_text(
         lambda text: _tell(WORKSHOP, point=text), ["8/7, 5/7", "(0,5; 1)", "x2 = 1 x1 = 0"]
