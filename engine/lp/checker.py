@@ -45,6 +45,12 @@ def require_whole(problem: Problem, point: Point) -> None:
         require(point[name].denominator == 1, f"{name} is not whole")
 
 
+def require_whole_answer(problem: Problem, point: Point, value: Rational | None) -> None:
+    require_within(problem, point)
+    require_whole(problem, point)
+    require(problem.value_at(point) == value, "the value is not the solution's")
+
+
 def _evaluate(terms: Mapping[str, Rational], point: Point) -> Rational:
     """A name that the point lacks counts as zero."""
     return sum([x * terms[name] for name, x in point.items() if name in terms], ZERO)

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from engine.core.messages import Words
+from engine.core.messages import Words, message
+from engine.core.problem import Problem
 from engine.core.trace import Trace
+from engine.writing import as_text
 
 SIZES = range(2, 6)
 PIVOT_COUNTS = range(1, 6)
@@ -24,3 +26,11 @@ class Trait:
     resembles: Callable[[Trace], bool] | None = None
     whole_kind: bool = False
     method: str = ""
+
+
+def numbered_title(seed: int) -> str:
+    return str(message("Practice problem {number}", number=seed))
+
+
+def as_exercise(problem: Problem, seed: int) -> str:
+    return f"{numbered_title(seed)}\n{as_text(problem).text}"

@@ -11,8 +11,7 @@ from engine.core.problem import NON_NEGATIVE, Constraint, Problem
 from engine.core.vectors import inner
 from engine.families.bases.solve import NAME
 from engine.lp.geometry import costs_of, meeting, walls_of
-from engine.tutoring.traits import Trait
-from engine.writing import as_text
+from engine.tutoring.traits import Trait, as_exercise
 
 # The search is bounded by a count, so that a seed gives one problem on any machine.
 TRIES = 5000
@@ -58,8 +57,7 @@ def _is_friendly(problem: Problem) -> bool:
 
 
 def _written(seed: int, variables: int, constraints: int, pivots: int) -> str:
-    title = message("Practice problem {number}", number=seed)
-    return f"{title}\n{as_text(generate(seed, constraints)).text}"
+    return as_exercise(generate(seed, constraints), seed)
 
 
 TRAITS = {

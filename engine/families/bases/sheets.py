@@ -6,10 +6,11 @@ from dataclasses import replace
 from engine.core.messages import message
 from engine.families.bases.state import Candidate, Table
 from engine.families.bases.walls import walls_by_zero
-from engine.families.bases.wording import constraint, equation, mark_of
+from engine.families.bases.wording import mark_of
 from engine.lp.tableau import RHS, Tableau
 from engine.showing.algebra import algebra
 from engine.showing.notated_problem import NotatedProblem
+from engine.showing.relations import constraint, equation
 from engine.showing.sheet import Cell, Line, Sheet, cell, table
 from engine.showing.story import Aside
 from engine.showing.text import Piece, Text, joined, linear, marked, math, say_in, text

@@ -4,9 +4,8 @@ from collections.abc import Iterable
 
 from engine.core.numbers import ZERO
 from engine.families.bases.state import Candidate
-from engine.lp.geometry import Wall, point_of
 from engine.showing.notated_problem import NotatedProblem
-from engine.showing.text import RELATION_SIGNS, Text, joined, listing, math, say_plural
+from engine.showing.text import Text, joined, listing, math, say_plural
 
 
 def mark_of(row: Candidate) -> str:
@@ -26,12 +25,3 @@ def names(notated: NotatedProblem, variables: Iterable[str]) -> Text:
 def at_zero(notated: NotatedProblem, variables: Iterable[str]) -> Text:
     """`x1 = s2 = 0`."""
     return math(joined([*map(notated.name, variables), ZERO], " = "))
-
-
-def equation(notated: NotatedProblem, wall: Wall, relation: str = "=") -> Text:
-    left = notated.expression(point_of(notated.problem, wall.normal))
-    return math(left, f" {relation} ", wall.offset)
-
-
-def constraint(notated: NotatedProblem, wall: Wall) -> Text:
-    return equation(notated, wall, RELATION_SIGNS[wall.relation])

@@ -10,15 +10,21 @@ from typing import Any
 
 from engine.core.endings import Ending, Unbounded
 from engine.core.numbers import Rational
-from engine.core.problem import Bounds, Point, Problem
+from engine.core.problem import Bounds, Problem
 from engine.families.branching.steps import Best, Halted, NoWholePoint
 from engine.lp import checker
-from engine.lp.checker import ProofError, least_value, require, require_whole, require_within
+from engine.lp.checker import (
+    ProofError,
+    least_value,
+    require,
+    require_whole,
+    require_whole_answer,
+)
 
 
 def verify(problem: Problem, ending: Ending) -> None:
     if isinstance(ending, Best):
-        _require_value(problem, ending.solution, ending.objective)
+        require_whole_answer(problem, ending.solution, ending.objective)
         verify_tree(problem, ending.certificate["tree"], ending.objective)
     elif isinstance(ending, NoWholePoint):
         verify_tree(problem, ending.certificate["tree"], None)
@@ -28,7 +34,7 @@ def verify(problem: Problem, ending: Ending) -> None:
         require_whole(problem, ending.ray)
     elif isinstance(ending, Halted):
         if ending.solution is not None:
-            _require_value(problem, ending.solution, ending.objective)
+            require_whole_answer(problem, ending.solution, ending.objective)
         if ending.bound is not None:
             verify_tree(problem, ending.leaves, ending.bound)
     else:
@@ -58,9 +64,3 @@ def verify_tree(problem: Problem, node: Mapping[str, Any], best: Rational | None
         if all(name in problem.integers and c.denominator == 1 for name, c in costs.items()):
             least = Rational(-(-least.numerator // least.denominator))
         require(least >= sign * (best - problem.constant), "a leaf may hold a better point")
-
-
-def _require_value(problem: Problem, point: Point, value: Rational | None) -> None:
-    require_within(problem, point)
-    require_whole(problem, point)
-    require(problem.value_at(point) == value, "the value is not the solution's")

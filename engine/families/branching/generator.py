@@ -13,8 +13,7 @@ from engine.core.trace import Trace
 from engine.families.branching.options import METHOD, NAME, OPTIONS
 from engine.families.branching.solve import solve
 from engine.families.branching.state import Tree
-from engine.tutoring.traits import Trait
-from engine.writing import as_text
+from engine.tutoring.traits import Trait, as_exercise
 
 # The search is bounded by a count, so that a seed gives one problem on any machine.
 TRIES = 1500
@@ -75,8 +74,7 @@ def _is_friendly(tree: Tree, is_mixed: bool) -> bool:
 
 
 def _written(kind: str, seed: int, variables: int, constraints: int, pivots: int) -> str:
-    title = message("Practice problem {number}", number=seed)
-    return f"{title}\n{as_text(generate(kind, seed, variables)).text}"
+    return as_exercise(generate(kind, seed, variables), seed)
 
 
 def _is_of_kind(kind: str, trace: Trace) -> bool:

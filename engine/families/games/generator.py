@@ -17,7 +17,7 @@ from engine.families.games.state import Table
 from engine.families.games.steps import Formulate, Lines, Peak, Shift, Solved, Strike
 from engine.lp.steps import Pivot
 from engine.reading.formats.game.program import program_of
-from engine.tutoring.traits import Trait
+from engine.tutoring.traits import Trait, numbered_title
 from engine.writing import as_payoffs
 
 # The search is bounded by a count, so that a seed gives one problem on any machine.
@@ -98,7 +98,7 @@ def _written(
         )
         game = Game.named(payoffs, [""] * size[ROWS], [""] * size[COLUMNS])
         if suits(Table.of(game)):
-            return as_payoffs(game, str(message("Practice problem {number}", number=seed)))
+            return as_payoffs(game, numbered_title(seed))
     raise InputError(message("No friendly problem turned up for that number. Try another."))
 
 

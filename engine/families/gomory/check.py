@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from engine.core.endings import Ending, Infeasible, Stopped
 from engine.core.numbers import ONE, Rational
-from engine.core.problem import Constraint, Point, Problem, combine
+from engine.core.problem import Constraint, Problem, combine
 from engine.families.gomory.proof import Proof, ProvedCut, rounded_inwards
 from engine.families.gomory.steps import (
     EmptyRange,
@@ -19,12 +19,18 @@ from engine.families.gomory.steps import (
     WholeRay,
 )
 from engine.lp import checker
-from engine.lp.checker import ProofError, least_value, require, require_whole, require_within
+from engine.lp.checker import (
+    ProofError,
+    least_value,
+    require,
+    require_whole,
+    require_whole_answer,
+)
 
 
 def verify(problem: Problem, ending: Ending) -> None:
     if isinstance(ending, WholeOptimum):
-        _require_point(problem, ending.solution, ending.objective)
+        require_whole_answer(problem, ending.solution, ending.objective)
         _require_bound(_with_cuts(problem, ending.proof), ending.duals, ending.objective)
     elif isinstance(ending, WholeRay):
         checker.verify(problem, ending)
@@ -42,15 +48,9 @@ def verify(problem: Problem, ending: Ending) -> None:
         if ending.bound is not None:
             _require_bound(with_cuts, ending.duals, ending.bound)
         if ending.solution is not None:
-            _require_point(problem, ending.solution, ending.objective)
+            require_whole_answer(problem, ending.solution, ending.objective)
     elif not isinstance(ending, Stopped):
         raise ProofError(f"no proof is known for {type(ending).__name__}")
-
-
-def _require_point(problem: Problem, point: Point, value: Rational | None) -> None:
-    require_within(problem, point)
-    require_whole(problem, point)
-    require(problem.value_at(point) == value, "the value is not the solution's")
 
 
 def _require_bound(problem: Problem, duals: Sequence[Rational], bound: Rational) -> None:

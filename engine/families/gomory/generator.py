@@ -14,8 +14,7 @@ from engine.families.gomory.steps import Cut, Scale
 from engine.families.simplex.options import OPTIONS
 from engine.lp.steps import holds_a_tableau
 from engine.lp.whole import fractional_part
-from engine.tutoring.traits import Trait
-from engine.writing import as_text
+from engine.tutoring.traits import Trait, as_exercise
 
 # The search is bounded by a count, so that a seed gives one problem on any machine.
 TRIES = 3000
@@ -74,8 +73,7 @@ def _has(trait: str, trace: Trace) -> bool:
 
 
 def _written(trait: str, seed: int, variables: int, constraints: int, pivots: int) -> str:
-    title = message("Practice problem {number}", number=seed)
-    return f"{title}\n{as_text(generate(trait, seed, variables, constraints)).text}"
+    return as_exercise(generate(trait, seed, variables, constraints), seed)
 
 
 TRAITS = {

@@ -6,7 +6,6 @@ from functools import cached_property
 from engine.core.numbers import ZERO, Rational
 from engine.core.vectors import Vector, inner
 from engine.families.gomory.steps import CUTS, SEARCH, Cut, Relaxed, WholeRay
-from engine.families.gomory.wording import inequality
 from engine.families.simplex.pictures.moment import Moment, coordinates, vector_of
 from engine.families.simplex.pictures.plane import Plane
 from engine.lp import geometry
@@ -17,6 +16,7 @@ from engine.showing.pictures.labels import Labeller
 from engine.showing.pictures.lattice import Lattice
 from engine.showing.pictures.plot import LONGEST_EQUATION, Plot
 from engine.showing.pictures.scene import Scene, Shape
+from engine.showing.relations import written
 from engine.showing.text import Text, plain, say, sentences
 
 # Earlier cuts than these still shape the region, but have no line.
@@ -120,7 +120,7 @@ class CutPlane:
     def _cut_lines(self, made: list[tuple[Cut, Wall]], stresses_last: bool) -> list[Shape]:
         lines = []
         for cut, wall in made[-MOST_LINES:]:
-            said = self.notated.spelling.text(inequality(self.notated, cut.constraint))
+            said = self.notated.spelling.text(written(self.notated, cut.constraint))
             if len(plain(said)) > LONGEST_EQUATION:
                 said = say("Cut {n}", n=cut.number)
             if any(wall.normal) and (ends := self.plot.ends(wall)):
@@ -149,7 +149,7 @@ class CutPlane:
     def _described(self, made: list[tuple[Cut, Wall]], here: Vector, region: Polygon) -> Text:
         said = [say("The region of the relaxation, with its whole points marked.")]
         if made:
-            latest = inequality(self.notated, made[-1][0].constraint)
+            latest = written(self.notated, made[-1][0].constraint)
             said.append(say("The latest cut is {cut}.", cut=latest))
         p = coordinates(self.notated, here)
         if region.allows(here):

@@ -8,7 +8,6 @@ from itertools import product
 from engine.core.form import Form
 from engine.core.messages import message
 from engine.core.numbers import ONE, Rational, plain_part
-from engine.core.problem import Constraint
 from engine.families.gomory.proof import Proof
 from engine.families.gomory.steps import Cut, Source
 from engine.lp.tableau import COSTS, RHS, Tableau
@@ -16,16 +15,13 @@ from engine.lp.whole import not_whole
 from engine.showing.algebra import algebra
 from engine.showing.boards import Marks, is_windowed
 from engine.showing.notated_trace import NotatedTrace
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet
-from engine.showing.text import RELATION_SIGNS, Name, Text, linear, math, say, say_plural, text
+from engine.showing.text import Name, Text, linear, math, say, say_plural, text
 
 # A formula with more terms than this is left to the table.
 MOST_TERMS = 12
 MOST_RECALLED = 4
-
-
-def inequality(notated: NotatedTrace, row: Constraint) -> Text:
-    return math(notated.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs)
 
 
 def not_yet_whole(notated: NotatedTrace, tableau: Tableau) -> Text:
@@ -126,7 +122,7 @@ class CutWords:
 
     @property
     def own(self) -> Text:
-        return inequality(self.notated, self.step.constraint)
+        return written(self.notated, self.step.constraint)
 
 
 def mixed_rules(step: Cut) -> tuple[Text, Text, Text]:

@@ -13,8 +13,7 @@ from engine.core.vectors import inner
 from engine.families.graphical.solve import NAME
 from engine.lp.geometry import costs_of, walls_of
 from engine.lp.polygon import Polygon
-from engine.tutoring.traits import Trait
-from engine.writing import as_text
+from engine.tutoring.traits import Trait, as_exercise
 
 # The search is bounded by a count, so that a seed gives one problem on any machine.
 TRIES = 3000
@@ -56,8 +55,7 @@ def _is_friendly(problem: Problem) -> bool:
 
 
 def _written(is_open: bool, seed: int, variables: int, constraints: int, pivots: int) -> str:
-    title = message("Practice problem {number}", number=seed)
-    return f"{title}\n{as_text(generate(seed, is_open, constraints)).text}"
+    return as_exercise(generate(seed, is_open, constraints), seed)
 
 
 def _has_region(is_open: bool, trace: Trace) -> bool:

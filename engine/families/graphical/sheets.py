@@ -4,11 +4,12 @@ from collections.abc import Collection, Mapping
 
 from engine.core.vectors import Vector, inner
 from engine.families.graphical.steps import Boundary, OpenEdges
-from engine.families.graphical.wording import constraint, corner_names, pair
+from engine.families.graphical.wording import corner_names, pair
 from engine.lp.geometry import Wall, point_of, walls_of
 from engine.lp.polygon import Polygon
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.proofs import constraint_name
+from engine.showing.relations import constraint
 from engine.showing.sheet import Sheet, table
 from engine.showing.text import Piece, Text, joined, say_in, text
 

@@ -5,12 +5,10 @@ from string import ascii_uppercase
 
 from engine.core.numbers import ZERO, Rational
 from engine.core.vectors import Vector, inner
-from engine.lp.geometry import Wall, point_of
 from engine.lp.polygon import Polygon
 from engine.showing.notated_problem import NotatedProblem
 from engine.showing.text import (
     MINUS,
-    RELATION_SIGNS,
     Name,
     Piece,
     Text,
@@ -23,15 +21,6 @@ from engine.showing.text import (
 
 def pair(point: Vector) -> Text:
     return math("(", joined(point, ", "), ")")
-
-
-def equation(notated: NotatedProblem, wall: Wall, relation: str = "=") -> Text:
-    left = notated.expression(point_of(notated.problem, wall.normal))
-    return math(left, f" {relation} ", wall.offset)
-
-
-def constraint(notated: NotatedProblem, wall: Wall) -> Text:
-    return equation(notated, wall, RELATION_SIGNS[wall.relation])
 
 
 def variables(notated: NotatedProblem) -> dict[str, Piece]:

@@ -19,8 +19,7 @@ from engine.families.simplex.analysis.alternatives import other_optima
 from engine.families.simplex.solve import usual_run
 from engine.lp.steps import Pivot, holds_a_tableau
 from engine.lp.tableau import RHS
-from engine.tutoring.traits import PIVOT_COUNTS, SIZES, Trait
-from engine.writing import as_text
+from engine.tutoring.traits import PIVOT_COUNTS, SIZES, Trait, as_exercise
 
 # The search is bounded by a count, not by time, so that a seed gives one problem on any machine.
 TRIES = 4000
@@ -195,8 +194,7 @@ def _disguised(problem: Problem) -> Problem:
 
 def _written(trait: str, seed: int, variables: int, constraints: int, pivots: int) -> str:
     made = generate(seed, trait, variables, constraints, pivots)
-    title = message("Practice problem {number}", number=seed)
-    return f"{title}\n{as_text(made).text}"
+    return as_exercise(made, seed)
 
 
 def _has_phase_one(trace: Trace) -> bool:

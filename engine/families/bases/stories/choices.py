@@ -6,11 +6,12 @@ from engine.families.bases.state import Candidate, Table
 from engine.families.bases.steps import Compare, Count, Trial
 from engine.families.bases.stories.base import TableStory
 from engine.families.bases.walls import dimension, walls_by_zero
-from engine.families.bases.wording import at_zero, constraint, names, rows_named
+from engine.families.bases.wording import at_zero, names, rows_named
 from engine.families.bases.working import working
 from engine.families.simplex.pictures.moment import coordinates
 from engine.lp.geometry import point_of
 from engine.showing.notated_trace import NotatedTrace
+from engine.showing.relations import constraint
 from engine.showing.story import Beat
 from engine.showing.text import Text, joined, math, say, say_plural, sentences
 

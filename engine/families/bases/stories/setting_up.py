@@ -10,9 +10,10 @@ from engine.families.bases.sheets import equations_aside, zeros_sheet
 from engine.families.bases.steps import Redundant, Zeros
 from engine.families.bases.stories.base import TableStory
 from engine.families.bases.walls import walls_by_zero
-from engine.families.bases.wording import at_zero, equation, names
+from engine.families.bases.wording import at_zero, names
 from engine.lp.steps import Rewrite
 from engine.showing.algebra import algebra
+from engine.showing.relations import equation
 from engine.showing.story import Beat, Story
 from engine.showing.text import Text, linear, listing, math, say, say_plural, sentences
 from engine.showing.usual_stories import StatementStory

@@ -4,9 +4,10 @@ from engine.core.vectors import Vector
 from engine.families.graphical.notated import NotatedGraph
 from engine.families.graphical.pictures import Graph
 from engine.families.graphical.steps import Level
-from engine.families.graphical.wording import constraint, pair, worked_out
+from engine.families.graphical.wording import pair, worked_out
 from engine.lp.geometry import Wall
 from engine.lp.polygon import Polygon
+from engine.showing.relations import constraint
 from engine.showing.text import Text, say
 from engine.tutoring.question import Question, S
 

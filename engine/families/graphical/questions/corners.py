@@ -10,9 +10,10 @@ from engine.families.graphical import sheets
 from engine.families.graphical.questions.base import GraphQuestion
 from engine.families.graphical.steps import Corner, Outline
 from engine.families.graphical.stories.corners import shape_of, solving
-from engine.families.graphical.wording import corner_names, equation, pair
+from engine.families.graphical.wording import corner_names, pair
 from engine.lp.geometry import meeting
 from engine.showing.pictures.scene import Scene
+from engine.showing.relations import equation
 from engine.showing.sheet import Sheet
 from engine.showing.text import Piece, Text, Tick, listing, say, sentences, text
 from engine.tutoring.mistakes import Slip

@@ -12,10 +12,11 @@ from engine.families.graphical.plotting import intercepts
 from engine.families.graphical.questions.base import GraphQuestion
 from engine.families.graphical.steps import Boundary
 from engine.families.graphical.stories.lines import how_to_draw, how_to_test
-from engine.families.graphical.wording import constraint, equation, pair, worked_out
+from engine.families.graphical.wording import pair, worked_out
 from engine.lp.geometry import Wall, walls_of
 from engine.lp.polygon import ORIGIN, Polygon
 from engine.showing.pictures.scene import Scene
+from engine.showing.relations import constraint, equation
 from engine.showing.sheet import Sheet
 from engine.showing.text import Blank, Text, listing, math, plain, say, sentences, text
 from engine.tutoring.answers import read_number

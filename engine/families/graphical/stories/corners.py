@@ -8,11 +8,12 @@ from engine.core.vectors import Vector
 from engine.families.graphical import sheets
 from engine.families.graphical.steps import Corner, OpenEdges, Outline, Values
 from engine.families.graphical.stories.base import GraphStory
-from engine.families.graphical.wording import equation, pair, worked_out
+from engine.families.graphical.wording import pair, worked_out
 from engine.lp.geometry import Wall, along, costs_of
 from engine.lp.polygon import ORIGIN, Polygon
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.proofs import constraint_name
+from engine.showing.relations import equation
 from engine.showing.sheet import Sheet
 from engine.showing.story import Beat
 from engine.showing.text import (

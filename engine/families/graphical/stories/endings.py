@@ -8,9 +8,9 @@ from engine.core.vectors import Vector
 from engine.families.graphical import sheets
 from engine.families.graphical.steps import Level
 from engine.families.graphical.stories.base import GraphStory
-from engine.families.graphical.wording import equation
 from engine.lp.geometry import level_of
 from engine.showing import proofs
+from engine.showing.relations import equation
 from engine.showing.sheet import Sheet
 from engine.showing.story import Beat
 from engine.showing.text import Text, listing, say, say_plural, sentences

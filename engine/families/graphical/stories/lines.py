@@ -7,10 +7,11 @@ from engine.core.problem import NON_NEGATIVE
 from engine.families.graphical import sheets
 from engine.families.graphical.steps import Boundary, Signs
 from engine.families.graphical.stories.base import GraphStory
-from engine.families.graphical.wording import constraint, equation, pair, variables, worked_out
+from engine.families.graphical.wording import pair, variables, worked_out
 from engine.lp.polygon import ORIGIN
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.proofs import constraint_name
+from engine.showing.relations import constraint, equation
 from engine.showing.story import Beat
 from engine.showing.text import RELATION_SIGNS, Text, listing, math, plain, say, sentences
 from engine.showing.usual_stories import StatementStory

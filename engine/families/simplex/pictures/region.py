@@ -22,6 +22,7 @@ from engine.lp.steps import Pivot
 from engine.showing.notated_trace import NotatedTrace
 from engine.showing.pictures.axes import spelt
 from engine.showing.pictures.scene import Place, Scene, Shape
+from engine.showing.relations import equation
 from engine.showing.text import Text, listing, math, say, sentences, series
 
 # A ratio's point widens the view only if it is within this many widths of the region.
@@ -116,9 +117,7 @@ class Region(ABC):
         return [w for w in self.walls if w.constraint is None or ending.farkas[w.constraint]]
 
     def equation(self, wall: Wall, relation: str = "=") -> Text:
-        terms = dict(zip(self.problem.variables, wall.normal, strict=True))
-        written = math(self.notated.expression(terms), f" {relation} ", wall.offset)
-        return self.notated.spelling.text(written)
+        return self.notated.spelling.text(equation(self.notated, wall, relation))
 
     def best_of(self, points: list[Vector], moment: Moment) -> list[Vector]:
         ending = self.notated.trace.ending

@@ -17,11 +17,10 @@ from engine.showing.pictures.plot import LONGEST_EQUATION
 from engine.showing.pictures.projection import Projection
 from engine.showing.pictures.scene import HEIGHT, WIDTH, Place, Scene, Shape
 from engine.showing.proofs import constraint_name
-from engine.showing.text import Text, math, plain, say, text
+from engine.showing.text import RELATION_SIGNS, Text, math, plain, say, text
 
 AXIS_OVERHANG = 0.22
 MOST_NUMBERED = 16
-RELATIONS = {"<=": "≤", ">=": "≥", "=": "="}
 
 
 class Space(Region):
@@ -122,7 +121,7 @@ class Space(Region):
         for wall in () if self.visible else self.walls:
             if any(wall.normal) and (wall.constraint is not None or wall.offset):
                 corners = geometry.vertices([replace(wall, relation="="), *self.box.walls])
-                said = self.equation(wall, RELATIONS[wall.relation])
+                said = self.equation(wall, RELATION_SIGNS[wall.relation])
                 if len(plain(said)) > LONGEST_EQUATION and wall.constraint is not None:
                     said = constraint_name(self.notated, wall.constraint)
                 if len(corners) > 2:

@@ -10,8 +10,9 @@ from engine.lp.standard_form import legal_ways, negated, unit_columns
 from engine.lp.steps import Rewrite
 from engine.showing.algebra import algebra
 from engine.showing.notated_trace import NotatedTrace
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet
-from engine.showing.text import RELATION_SIGNS, Text, math, say, sentences, text
+from engine.showing.text import RELATION_SIGNS, Text, say, sentences, text
 from engine.tutoring.mistakes import Slip
 from engine.tutoring.question import PICK, Answer, Judgement, Question, as_sentence, right, wrong
 
@@ -128,14 +129,8 @@ class RowQuestion(Question[Rewrite]):
         equation = "artificial" if has_artificial else "keep"
         return {"<=": "slack", ">=": "surplus-artificial", "=": equation}[relation]
 
-    def written(self) -> Text:
-        row = self.row
-        return math(
-            self.notated.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs
-        )
-
     def prompt(self) -> Text:
-        n, row = self.at + 1, self.written()
+        n, row = self.at + 1, written(self.notated, self.row)
         if self.flipped:
             return say("Row {n} now reads {row}. What next?", n=n, row=row)
         return say("What does row {n}, {row}, need?", n=n, row=row)

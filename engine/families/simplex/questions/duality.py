@@ -11,10 +11,10 @@ from engine.core.problem import FREE, NON_NEGATIVE, Point
 from engine.families.simplex.analysis import duality
 from engine.families.simplex.questions.base import TableauNumbersQuestion, TableauQuestion
 from engine.families.simplex.steps import DualLine, DualValues
-from engine.families.simplex.stories.duality import written
 from engine.showing.algebra import algebra
 from engine.showing.notated_problem import NotatedProblem
 from engine.showing.notated_trace import NotatedTrace
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet
 from engine.showing.story import Aside
 from engine.showing.text import RELATION_SIGNS, Name, Piece, Text, say, say_in, sentences, text

@@ -10,9 +10,9 @@ from engine.core.numbers import ZERO, Cost
 from engine.core.problem import Constraint, dot
 from engine.families.simplex.analysis import duality
 from engine.families.simplex.steps import Slackness
-from engine.families.simplex.stories.duality import written
 from engine.showing.notated_problem import NotatedProblem
 from engine.showing.notated_trace import NotatedTrace
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet, table
 from engine.showing.text import (
     Piece,

@@ -6,9 +6,10 @@ from engine.families.simplex.steps import NewRow
 from engine.families.simplex.stories.base import TableauStory
 from engine.lp.tableau import RHS
 from engine.showing.boards import Marks
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet
 from engine.showing.story import Aside, Beat
-from engine.showing.text import RELATION_SIGNS, Text, math, say, sentences
+from engine.showing.text import Text, say, sentences
 
 
 class NewRowStory(TableauStory[NewRow]):
@@ -21,9 +22,7 @@ class NewRowStory(TableauStory[NewRow]):
         return say(
             "Give {constraint} the slack variable {s}, "
             "and write it in the non-basic variables: {equation}.",
-            constraint=math(
-                notated.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs
-            ),
+            constraint=written(notated, row),
             s=notated.basic(self.step.result, len(self.tableau.rows)),
             equation=new_equation(self),
         )

@@ -7,7 +7,7 @@ from engine.core.endings import Optimal, Unbounded
 from engine.core.form import Form
 from engine.core.messages import Words, message
 from engine.core.numbers import Rational, m_part, plain_part
-from engine.core.problem import FREE, Bounds, Constraint
+from engine.core.problem import FREE, Bounds
 from engine.families.simplex.analysis import duality
 from engine.families.simplex.steps import DualLine, DualValues, Slackness
 from engine.families.simplex.stories.base import TableauStory
@@ -16,15 +16,12 @@ from engine.showing.algebra import algebra, in_range
 from engine.showing.boards import Marks
 from engine.showing.notated_problem import NotatedProblem
 from engine.showing.notated_trace import NotatedTrace
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet
 from engine.showing.story import Aside, Beat
 from engine.showing.text import RELATION_SIGNS, Name, Piece, Text, listing, math, say, sentences
 
 D = TypeVar("D", bound=DualLine | DualValues | Slackness)
-
-
-def written(notated: NotatedProblem, row: Constraint) -> Text:
-    return math(notated.expression(row.terms), f" {RELATION_SIGNS[row.relation]} ", row.rhs)
 
 
 class DualStory(TableauStory[D]):

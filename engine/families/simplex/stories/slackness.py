@@ -7,8 +7,9 @@ from engine.core.messages import Words, message, message_in
 from engine.core.problem import Constraint, dot
 from engine.families.simplex.analysis import duality
 from engine.families.simplex.steps import Slackness
-from engine.families.simplex.stories.duality import DualStory, written
+from engine.families.simplex.stories.duality import DualStory
 from engine.showing.notated_problem import NotatedProblem
+from engine.showing.relations import written
 from engine.showing.sheet import Sheet, table
 from engine.showing.story import Beat
 from engine.showing.text import Piece, Text, listing, math, say, sentences
