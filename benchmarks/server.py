@@ -16,6 +16,8 @@ from typing import NamedTuple
 
 HOST = "127.0.0.1"
 FORM = "application/x-www-form-urlencoded"
+# Of processor time in a second, at 100 to the second.
+IDLE_TICKS = 10
 
 
 @dataclass(frozen=True)
@@ -27,14 +29,28 @@ class Server:
 
     def megabytes(self, measure: str = "VmRSS") -> float:
         """Summed over all its processes. `VmHWM` is each one's peak."""
-        total, waiting = 0, [str(self.process_id)]
+        statuses = ((folder / "status").read_text() for folder in self._processes())
+        return sum(int(status.split(f"{measure}:")[1].split()[0]) for status in statuses) / 1024
+
+    def wait_until_idle(self) -> None:
+        """One worker answers while the others and their pools are still starting."""
+
+        def ticks() -> int:
+            stats = ((folder / "stat").read_text() for folder in self._processes())
+            return sum(int(n) for stat in stats for n in stat.rpartition(")")[2].split()[11:13])
+
+        used = -IDLE_TICKS
+        while (now := ticks()) - used >= IDLE_TICKS:
+            used = now
+            time.sleep(1)
+
+    def _processes(self) -> Iterator[Path]:
+        waiting = [str(self.process_id)]
         while waiting:
-            folder = Path("/proc", waiting.pop())
-            total += int((folder / "status").read_text().split(f"{measure}:")[1].split()[0])
+            yield (folder := Path("/proc", waiting.pop()))
             for file in folder.glob("task/*/children"):
                 with suppress(OSError):
                     waiting += file.read_text().split()
-        return total / 1024
 
 
 @contextmanager
@@ -57,9 +73,9 @@ def running(workers: int | None = 1, memory_cap: int | None = None) -> Iterator[
                     asyncio.run(Client(port).once("healthz"))
                     break
                 time.sleep(0.1)
-            if workers != 1:
-                time.sleep(2)  # One worker has answered; the others may still be starting.
-            yield Server(port, process.pid)
+            server = Server(port, process.pid)
+            server.wait_until_idle()
+            yield server
         finally:
             process.terminate()
 
