@@ -45,22 +45,25 @@ class Scheduler:
         self._turn = asyncio.Lock()
         # By the work: the largest budget that it has spent, and until when that is believed.
         self._spent: Cache[bytes, tuple[float, float]] = Cache(4 * KB * KB)
-        self._in_pool: dict[bytes, asyncio.Task[Response]] = {}
+        self._under_way: dict[bytes, asyncio.Task[Response]] = {}
 
     async def answer(self, request: BufferedRequest) -> Response:
+        """A class that sends one request at once takes one place, though no cache has it yet."""
+        key = request.digest
+        if task := self._under_way.get(key):
+            response = await task
+            return await self._from_any_place(request) if is_private(response) else response
+        task = self._under_way[key] = asyncio.create_task(self._from_any_place(request))
+        task.add_done_callback(lambda _: self._under_way.pop(key))
+        return await task
+
+    async def _from_any_place(self, request: BufferedRequest) -> Response:
         work = _work(request)
         if request.size <= LARGEST_ON_LOOP and not self._has_spent(work, LOOP_SECONDS):
             if response := await self._on_the_loop(request):
                 return response
             self._note_spent(work, LOOP_SECONDS)
-        # A class that sends one heavy request takes one place.
-        key = request.digest
-        if task := self._in_pool.get(key):
-            response = await task
-            return await self._from_pool(request, work) if is_private(response) else response
-        task = self._in_pool[key] = asyncio.create_task(self._from_pool(request, work))
-        task.add_done_callback(lambda _: self._in_pool.pop(key))
-        return await task
+        return await self._from_pool(request, work)
 
     async def _on_the_loop(self, request: BufferedRequest) -> Response | None:
         """One at a time. Between two, the loop sends what is cached, such as a page's files."""

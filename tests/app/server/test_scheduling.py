@@ -148,3 +148,12 @@ def test_a_stuck_process_is_killed(run, scheduler, monkeypatch, tmp_path):
     assert run(scheduler.answer(request(f"/wait?until={tmp_path}/no", LONG))).status_code == 503
     with pytest.raises(ProcessLookupError):
         os.kill(process_id, 0)
+
+
+def test_a_class_that_asks_at_once_shares_one_light_answer(run, scheduler):
+    async def at_once():
+        return await asyncio.gather(*(scheduler.answer(request("/work?needs=0")) for _ in range(9)))
+
+    first, *others = run(at_once())
+    assert first.status_code == 200
+    assert all(other is first for other in others)
